@@ -1,0 +1,1 @@
+"""The problem schema, loading, search, drawing variants, and `check`."""

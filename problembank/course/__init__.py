@@ -1,0 +1,1 @@
+"""The assignment, its students, and what a build stores."""

@@ -1,0 +1,1 @@
+"""Decode text, read tables and YAML with line numbers, write atomically."""

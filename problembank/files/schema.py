@@ -1,0 +1,127 @@
+"""Check a YAML document against a pydantic model, and word its errors for people."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
+from pydantic_core import ErrorDetails
+
+from problembank.files.errors import suggest
+from problembank.files.yamltext import Document, Location
+
+_EXPECTED = {
+    "string_type": ("text", "write it on one line; quote text that starts with [ or {"),
+    "list_type": ("a list", "write [a, b], or one item a line after a dash"),
+    "tuple_type": ("a list", "write [a, b], or one item a line after a dash"),
+    "dict_type": ("a set of `name: value` lines", "indent them under it"),
+    "model_type": ("a set of `name: value` lines", "indent them under it"),
+    "model_attributes_type": ("a set of `name: value` lines", "indent them under it"),
+    "int_parsing": ("a whole number", "write digits only, such as 2"),
+    "float_parsing": ("a number", "write one such as 2 or 0.5"),
+    "bool_parsing": ("true or false", "write one of those two words"),
+}
+
+
+class Spec(BaseModel):
+    """A frozen piece of a user's file. A validator's ValueError reads `what; mend`."""
+
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _note_known_keys(cls, data: Any, info: ValidationInfo) -> Any:
+        """An optional key left empty takes its default; an unknown one gets a suggestion."""
+        if not isinstance(data, dict):
+            return data
+        known = {field.alias or name: field for name, field in cls.model_fields.items()}
+        if info.context is not None:
+            info.context.update({key: suggest(key, known) for key in data if key not in known})
+        return {
+            k: v for k, v in data.items() if v != "" or k not in known or known[k].is_required()
+        }
+
+
+S = TypeVar("S", bound=Spec)
+
+
+def validate(model: type[S], document: Document, stand_ins: Mapping[str, Any] | None = None) -> S:
+    """The sound part of a document, with the rest noted in `document.faults`.
+
+    Faulty values are dropped, and required top-level keys take their `stand_ins`, so that the
+    caller can go on to find deeper faults and report them all at once.
+    """
+    data = deepcopy(document.data)
+    if not isinstance(data, dict):
+        keys = ", ".join(stand_ins or model.model_fields)
+        document.report((), "this file should hold `key: value` lines", f"its keys are {keys}")
+        document.raise_faults()
+    reported = False
+    while True:
+        mends: dict[str, str] = {}
+        try:
+            return model.model_validate(data, context=mends)
+        except ValidationError as error:
+            details = error.errors()
+        if not reported:
+            for detail in details:
+                document.report(_within(data, detail["loc"]), *_worded(detail, mends))
+        reported = True
+        before = deepcopy(data)
+        for at in sorted({_within(data, d["loc"]) for d in details}, key=_last_first, reverse=True):
+            _drop(data, at)
+        data = {**(stand_ins or {}), **data}
+        if data == before:
+            document.raise_faults()
+
+
+def check_format(document: Document, newest: int) -> None:
+    """Refuse a file from a later release before its new keys are called mistakes."""
+    stated = document.data.get("format") if isinstance(document.data, dict) else None
+    if isinstance(stated, str) and stated.isdecimal() and float(stated) > newest:
+        message = f"this file is in format {stated}, and this release reads up to format {newest}"
+        document.report(("format",), message, "upgrade problembank to a newer release")
+        document.raise_faults()
+
+
+def _within(data: Any, loc: Location) -> Location:
+    """The part of pydantic's location that is in the file: short forms and unions add keys."""
+    found: list[str | int] = []
+    for key in loc:
+        in_list = isinstance(data, list) and isinstance(key, int) and key < len(data)
+        if in_list or (isinstance(data, dict) and key in data):
+            found.append(key)
+            data = data[key]
+    return tuple(found)
+
+
+def _last_first(at: Location) -> list[str]:
+    return [f"{key:09}" if isinstance(key, int) else key for key in at]
+
+
+def _drop(data: Any, at: Location) -> None:
+    for key in at[:-1]:
+        data = data[key]
+    if at:
+        del data[at[-1]]
+
+
+def _worded(detail: ErrorDetails, mends: Mapping[str, str]) -> tuple[str, str]:
+    name = next((key for key in reversed(detail["loc"]) if isinstance(key, str)), "this")
+    kind = detail["type"]
+    if kind == "extra_forbidden":
+        return f"unknown key {name}", mends.get(name, "remove it")
+    if kind == "missing":
+        return f"{name} is missing", f"add a line `{name}: ...`"
+    if kind in _EXPECTED:
+        return f"{name} should be {_EXPECTED[kind][0]}", _EXPECTED[kind][1]
+    if kind == "value_error":
+        message, _, mend = str(detail["ctx"]["error"]).partition("; ")
+        return f"{name}: {message}", mend
+    return f"{name} cannot be {detail['input']!r:.60}", detail["msg"].replace("Input", "it")

@@ -1,0 +1,1 @@
+"""Marks and item statistics. Returns data and writes no HTML."""

@@ -1,0 +1,1 @@
+"""Rosters, answer files and LMS downloads, read into plain records."""

@@ -1,0 +1,1 @@
+"""HTML, PDF, figures and reports, from the files in `templates/`."""

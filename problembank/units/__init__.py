@@ -1,0 +1,1 @@
+"""Read typed quantities, convert and print them; tolerance bands."""

@@ -1,0 +1,1 @@
+"""The hand-in, practice and preview servers."""
