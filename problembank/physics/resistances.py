@@ -1,0 +1,128 @@
+"""Thermal resistances, their networks, and the critical radius of insulation."""
+
+from problembank.equations.laws import Law
+from problembank.physics.si import COEFFICIENT, CONDUCTIVITY, UNIT_RESISTANCE
+
+INTEGRATED = "Fourier's law, integrated"
+CIRCUIT = "Energy balance on a node of a thermal circuit"
+LEAST_RESISTANCE = "Minimum of the cover's and the film's resistances in series"
+
+LAWS = (
+    Law(
+        "wall_resistance",
+        "Resistance of a plane wall",
+        {"L": "m", "k": CONDUCTIVITY, "A": "m^2"},
+        "K/W",
+        INTEGRATED,
+        formula="L / (k * A)",
+        valid=("L >= 0",),
+    ),
+    Law(
+        "cylinder_resistance",
+        "Resistance of a cylindrical shell",
+        {"r_1": "m", "r_2": "m", "k": CONDUCTIVITY, "L": "m"},
+        "K/W",
+        INTEGRATED,
+        formula="ln(r_2 / r_1) / (2 * pi * k * L)",
+        valid=("0 < r_1 <= r_2",),
+    ),
+    Law(
+        "cylinder_resistance_per_length",
+        "Resistance of unit length of a cylindrical shell",
+        {"r_1": "m", "r_2": "m", "k": CONDUCTIVITY},
+        "m*K/W",
+        INTEGRATED,
+        formula="ln(r_2 / r_1) / (2 * pi * k)",
+        valid=("0 < r_1 <= r_2",),
+    ),
+    Law(
+        "sphere_resistance",
+        "Resistance of a spherical shell",
+        {"r_1": "m", "r_2": "m", "k": CONDUCTIVITY},
+        "K/W",
+        INTEGRATED,
+        formula="(1 / r_1 - 1 / r_2) / (4 * pi * k)",
+        valid=("0 < r_1 <= r_2",),
+    ),
+    Law(
+        "film_resistance",
+        "Resistance of a convective film",
+        {"h": COEFFICIENT, "A": "m^2"},
+        "K/W",
+        "Newton's law of cooling",
+        formula="1 / (h * A)",
+        valid=("h > 0",),
+    ),
+    Law(
+        "film_resistance_per_length",
+        "Resistance of the film on unit length of a cylinder",
+        {"h": COEFFICIENT, "r": "m"},
+        "m*K/W",
+        "Newton's law of cooling",
+        formula="1 / (2 * pi * r * h)",
+        valid=("h > 0",),
+    ),
+    Law(
+        "contact_resistance",
+        "Resistance of a joint",
+        {"h_c": COEFFICIENT, "A": "m^2"},
+        "K/W",
+        "Definition of contact conductance",
+        formula="1 / (h_c * A)",
+        valid=("h_c > 0",),
+    ),
+    Law(
+        "fouling_resistance",
+        "Resistance of a deposit",
+        {"R_f": UNIT_RESISTANCE, "A": "m^2"},
+        "K/W",
+        "Definition of the fouling factor",
+        formula="R_f / A",
+        valid=("R_f >= 0",),
+    ),
+    Law(
+        "parallel_resistance",
+        "Two resistances in parallel",
+        {"R_1": "K/W", "R_2": "K/W"},
+        "K/W",
+        CIRCUIT,
+        formula="R_1 * R_2 / (R_1 + R_2)",
+        valid=("R_1 >= 0", "R_2 >= 0"),
+    ),
+    Law(
+        "series_rate",
+        "Heat rate through two resistances in series",
+        {"T_1": "K", "T_2": "K", "R_1": "K/W", "R_2": "K/W"},
+        "W",
+        CIRCUIT,
+        formula="(T_1 - T_2) / (R_1 + R_2)",
+        valid=("R_1 + R_2 > 0",),
+    ),
+    Law(
+        "junction_temperature",
+        "Temperature between two resistances in series",
+        {"T_1": "K", "T_2": "K", "R_1": "K/W", "R_2": "K/W"},
+        "K",
+        CIRCUIT,
+        formula="T_1 - (T_1 - T_2) * R_1 / (R_1 + R_2)",
+        valid=("R_1 + R_2 > 0",),
+    ),
+    Law(
+        "critical_radius_cylinder",
+        "Critical radius of a cylinder's cover",
+        {"k": CONDUCTIVITY, "h": COEFFICIENT},
+        "m",
+        LEAST_RESISTANCE,
+        formula="k / h",
+        valid=("h > 0",),
+    ),
+    Law(
+        "critical_radius_sphere",
+        "Critical radius of a sphere's cover",
+        {"k": CONDUCTIVITY, "h": COEFFICIENT},
+        "m",
+        LEAST_RESISTANCE,
+        formula="2 * k / h",
+        valid=("h > 0",),
+    ),
+)

@@ -1,0 +1,11 @@
+"""The compound SI units in which laws take their parameters."""
+
+COEFFICIENT = "W/(m^2*K)"
+CONDUCTIVITY = "W/(m*K)"
+DENSITY = "kg/m^3"
+DIFFUSIVITY = "m^2/s"
+FLUX = "W/m^2"
+GENERATION = "W/m^3"
+SPECIFIC_HEAT = "J/(kg*K)"
+UNIT_RESISTANCE = "m^2*K/W"
+VISCOSITY = "Pa*s"
