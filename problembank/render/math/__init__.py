@@ -1,0 +1,1 @@
+"""TeX math, set as MathML, as plain characters or as SVG."""

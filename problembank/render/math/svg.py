@@ -1,0 +1,33 @@
+"""Math as a picture that sits on the baseline, since WeasyPrint has no MathML."""
+
+import warnings
+from base64 import b64encode
+from copy import deepcopy
+from html import escape
+from xml.etree.ElementTree import Element, tostring
+
+from problembank.render.math.mathml import BadTex
+
+_EM = 20  # any size will do: the picture is scaled to the text around it
+
+
+def as_image(math: Element, alt: str) -> str:
+    """An `img` of a `math` element, sized in ems."""
+    picture = _drawn(math)
+    _, top, width, height = (float(number) / _EM for number in picture.attrib["viewBox"].split())
+    address = "data:image/svg+xml;base64," + b64encode(tostring(picture)).decode()
+    style = f"width:{width:.3f}em;vertical-align:{-(top + height):.3f}em"
+    return f'<img class="math" src="{address}" alt="{escape(alt)}" style="{style}"/>'
+
+
+def _drawn(math: Element) -> Element:
+    import ziamath
+
+    ziamath.config.svg2 = False  # plain paths draw faster than symbols that are referred to
+    ziamath.config.precision = 2
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            picture: Element = ziamath.Math(deepcopy(math), size=_EM, margin=0.5).svgxml()
+    except Exception as error:  # the library's errors share no base class
+        raise BadTex("it cannot be laid out") from error
+    return picture
