@@ -61,7 +61,7 @@ class Assets:
             if path.is_file() and path.resolve().is_relative_to(folder.resolve()):
                 return Asset(path.read_bytes(), media_type)
         if name == FONT_STYLESHEET:
-            addresses = {face: address for address, face in _FONTS.items()}
+            addresses: dict[Face, str] = {face: address for address, face in _FONTS.items()}
             return Asset(font_rules(list(addresses), addresses.__getitem__).encode(), media_type)
         return Asset(font_file(_FONTS[name], "woff2"), media_type) if name in _FONTS else None
 

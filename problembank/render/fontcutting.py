@@ -95,7 +95,7 @@ def _alphabet_as_text(alphabet: dict[str, str]) -> Any:
     glyphs = dict(font.getBestCmap())
     shown = {ord(plain): glyphs[ord(styled)] for plain, styled in alphabet.items()}
     for letter in _BASIC + _EUROPEAN:
-        base, *marks = unicodedata.normalize("NFD", letter)
+        base, *marks = list(unicodedata.normalize("NFD", letter))
         if base in alphabet and marks:
             stem = "𝚤" if base == "i" and alphabet is ITALIC else alphabet[base]
             shown[ord(letter)] = _add_accented(font, glyphs[ord(stem)], glyphs[ord(marks[0])])

@@ -29,6 +29,7 @@ _REFUSED = re.compile(
 _NESTING = re.compile(r"(\\left\b|\\begin\b|\{)|(\\right\b|\\end\b|\})|\\.")
 _CHARACTER_REFERENCE = re.compile(r"&#x[0-9A-Fa-f]+;")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_GREEK_CAPITAL = re.compile("[Α-Ω]")
 _CLOSERS = set(")]}|!")
 _TIGHT = {"lspace": "0", "rspace": "0"}
 _ORDINARY_SYMBOLS = set("/∞∂∇′″‴°%.")
@@ -87,15 +88,15 @@ def _token(node: Element, written: str) -> Element:
         raise BadTex(f"{written} is not a known command")
     text = _CHARACTER_REFERENCE.sub(lambda match: html.unescape(match[0]), written)
     node.text = text = xml_safe(re.sub(r"\\([&%$#_{}])", r"\1", text))
+    # latex2mathml writes the one letter of \mathrm{m} as a reference, with no variant.
+    is_roman = text.isascii() and written != text
     if node.tag == "mo" and text.isalpha() and text.isascii():  # \max, \operatorname
         node = Element("mi")
         node.text = text
     elif text in _ORDINARY_SYMBOLS and node.tag != "mtext" and "fence" not in node.attrib:
         node.tag, node.attrib = "mi", {"mathvariant": "normal"}
-    elif node.tag == "mi" and len(text) == 1:
-        # latex2mathml writes the one letter of \mathrm{m} as a reference, with no variant.
-        if "Α" <= text <= "Ω" or (text.isascii() and written != text):
-            node.set("mathvariant", "normal")
+    elif node.tag == "mi" and (is_roman or _GREEK_CAPITAL.fullmatch(text)):
+        node.set("mathvariant", "normal")
     return node
 
 

@@ -21,13 +21,14 @@ def as_image(math: Element, alt: str) -> str:
 
 
 def _drawn(math: Element) -> Element:
-    import ziamath
+    with warnings.catch_warnings(action="ignore"):
+        from ziamath.config import config
+        from ziamath.zmath import Math
 
-    ziamath.config.svg2 = False  # plain paths draw faster than symbols that are referred to
-    ziamath.config.precision = 2
+    config.svg2 = False  # plain paths draw faster than symbols that are referred to
+    config.precision = 2
     try:
-        with warnings.catch_warnings(action="ignore"):
-            picture: Element = ziamath.Math(deepcopy(math), size=_EM, margin=0.5).svgxml()
+        picture: Element = Math(deepcopy(math), size=_EM, margin=0.5).svgxml()
     except Exception as error:  # the library's errors share no base class
         raise BadTex("it cannot be laid out") from error
     return picture
