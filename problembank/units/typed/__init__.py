@@ -1,0 +1,1 @@
+"""The grammar of an answer as a student types it."""
