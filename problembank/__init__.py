@@ -1,1 +1,39 @@
-"""An auto-graded problem bank and quiz generator."""
+"""An auto-graded problem bank and quiz generator.
+
+The names in `__all__` are the library. Every other module is internal and may change.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from problembank.bank.problem import Problem as Problem
+    from problembank.bank.variant import Variant as Variant
+    from problembank.files.errors import InputError as InputError
+    from problembank.files.errors import ProblembankError as ProblembankError
+    from problembank.units.judging import judge as judge
+    from problembank.workflows.problems import list_problems as list_problems
+    from problembank.workflows.problems import load_problem as load_problem
+
+# Each name is imported on first use, so that `problembank --help` starts at once.
+_HOMES = {
+    "InputError": "files.errors",
+    "Problem": "bank.problem",
+    "ProblembankError": "files.errors",
+    "Variant": "bank.variant",
+    "judge": "units.judging",
+    "list_problems": "workflows.problems",
+    "load_problem": "workflows.problems",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'problembank' has no attribute {name!r}")
+    globals()[name] = getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return list(_HOMES)

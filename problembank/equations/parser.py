@@ -147,8 +147,8 @@ class _Parser:
             try:
                 amount = Amount(parse_number(token.text), parse_unit(token.unit))
             except UnitError as error:
-                message, _, mend = str(error).partition("; ")
-                raise EquationError(f"has a bad constant: {message}", mend, token.span) from None
+                message = f"has a bad constant: {error.message}"
+                raise EquationError(message, error.mend, token.span) from None
             return Number(amount, span=token.span)
         if token.kind == "word":
             return Word(token.text[1:-1], span=token.span)

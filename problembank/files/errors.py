@@ -33,6 +33,18 @@ class ProblembankError(Exception):
     """Anything that the user can mend. The command line prints it and exits 1."""
 
 
+class BadValueError(ProblembankError, ValueError):
+    """One bad value, before its file and line are known. Its text reads `what; mend`."""
+
+    @property
+    def message(self) -> str:
+        return str(self).partition("; ")[0]
+
+    @property
+    def mend(self) -> str:
+        return str(self).partition("; ")[2]
+
+
 class InputError(ProblembankError):
     """All the faults found in the user's files, reported together."""
 

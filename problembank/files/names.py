@@ -15,6 +15,11 @@ def safe_stem(text: str) -> str:
     return _encoded(text)
 
 
+def is_safe_stem(stem: str) -> bool:
+    """Whether a stored name is one that this module could have made."""
+    return bool(_ORDINARY.fullmatch(stem.replace("~", "_")))
+
+
 def distinct_stems(texts: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
     """A file name for each text, distinct from `taken` even where letter case is ignored."""
     used = {stem.casefold() for stem in taken}

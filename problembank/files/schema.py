@@ -1,7 +1,6 @@
 """Check a YAML document against a pydantic model, and word its errors for people."""
 
 from collections.abc import Mapping
-from copy import deepcopy
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
@@ -57,28 +56,24 @@ def validate(model: type[S], document: Document, stand_ins: Mapping[str, Any] | 
     Faulty values are dropped, and required top-level keys take their `stand_ins`, so that the
     caller can go on to find deeper faults and report them all at once.
     """
-    data = deepcopy(document.data)
-    if not isinstance(data, dict):
+    if not isinstance(document.data, dict):
         keys = ", ".join(stand_ins or model.model_fields)
         document.report((), "this file should hold `key: value` lines", f"its keys are {keys}")
         document.raise_faults()
-    reported = False
+    mends: dict[str, str] = {}
     while True:
-        mends: dict[str, str] = {}
+        sound = _without(document.data, document.dropped, ())
+        data = {**(stand_ins or {}), **sound} if document.dropped else sound
         try:
             return model.model_validate(data, context=mends)
         except ValidationError as error:
-            details = error.errors()
-        if not reported:
-            for detail in details:
-                document.report(_within(data, detail["loc"]), *_worded(detail, mends))
-        reported = True
-        before = deepcopy(data)
-        for at in sorted({_within(data, d["loc"]) for d in details}, key=_last_first, reverse=True):
-            _drop(data, at)
-        data = {**(stand_ins or {}), **data}
-        if data == before:
+            found = [(_within(document, detail["loc"]), detail) for detail in error.errors()]
+        if not document.dropped:
+            for at, detail in found:
+                document.report(at, *_worded(detail, mends))
+        if {at for at, _ in found} <= document.dropped:
             document.raise_faults()
+        document.dropped |= {at for at, _ in found}
 
 
 def check_format(document: Document, newest: int) -> None:
@@ -90,26 +85,29 @@ def check_format(document: Document, newest: int) -> None:
         document.raise_faults()
 
 
-def _within(data: Any, loc: Location) -> Location:
-    """The part of pydantic's location that is in the file: short forms and unions add keys."""
-    found: list[str | int] = []
+def _within(document: Document, loc: Location) -> Location:
+    """Pydantic's location as a place in the file: short forms add keys, and drops shift lists."""
+    data, found = document.data, list[str | int]()
     for key in loc:
-        in_list = isinstance(data, list) and isinstance(key, int) and key < len(data)
-        if in_list or (isinstance(data, dict) and key in data):
+        if isinstance(data, list) and isinstance(key, int):
+            places = [n for n in range(len(data)) if (*found, n) not in document.dropped]
+            key = places[key] if key < len(places) else -1
+        if key in _keys(data) and (*found, key) not in document.dropped:
             found.append(key)
             data = data[key]
     return tuple(found)
 
 
-def _last_first(at: Location) -> list[str]:
-    return [f"{key:09}" if isinstance(key, int) else key for key in at]
+def _keys(data: Any) -> Any:
+    return range(len(data)) if isinstance(data, list) else data if isinstance(data, dict) else ()
 
 
-def _drop(data: Any, at: Location) -> None:
-    for key in at[:-1]:
-        data = data[key]
-    if at:
-        del data[at[-1]]
+def _without(data: Any, dropped: set[Location], at: Location) -> Any:
+    if not dropped or not isinstance(data, list | dict):
+        return data
+    kept = (key for key in _keys(data) if (*at, key) not in dropped)
+    items = {key: _without(data[key], dropped, (*at, key)) for key in kept}
+    return items if isinstance(data, dict) else list(items.values())
 
 
 def _worded(detail: ErrorDetails, mends: Mapping[str, str]) -> tuple[str, str]:

@@ -23,13 +23,14 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @dataclass
 class Document:
-    """A file's data, and the faults found in it so far."""
+    """A file's data, the faults found in it so far, and where faulty values were dropped."""
 
     file: str
     text: str
     data: Any = None
     lines: dict[Location, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    dropped: set[Location] = field(default_factory=set)
 
     def line(self, at: Location) -> int:
         """The line of a value, or of the nearest thing that encloses it."""

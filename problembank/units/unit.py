@@ -11,7 +11,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from problembank.files.errors import ProblembankError
+from problembank.files.errors import BadValueError
 from problembank.units.dimension import PURE, TEMPERATURE, Dimension
 from problembank.units.registry import define
 
@@ -35,8 +35,8 @@ _TOKEN = re.compile(
 )
 
 
-class UnitError(ProblembankError, ValueError):
-    """Reads `what; mend`."""
+class UnitError(BadValueError):
+    """A quantity, unit or tolerance that cannot be used."""
 
 
 class Kind(Enum):
@@ -191,3 +191,11 @@ def _spelled(factors: Factors) -> str:
     return (
         f"{above or 1}/{product(below)}" if len(below) == 1 else f"{above or 1}/({product(below)})"
     )
+
+
+def parse_share(text: str) -> float:
+    """`50%` or `0.5`, as a number from 0 to 1."""
+    amount = parse_amount(text)
+    if amount.unit.dimension != PURE or not 0 <= amount.si <= 1:
+        raise UnitError(f"{text[:60]} is not a share of the points; write one from 0% to 100%")
+    return round(amount.si, 12)
