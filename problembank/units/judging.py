@@ -1,5 +1,6 @@
 """Judge one typed answer against one expected value."""
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
@@ -99,6 +100,8 @@ def _as_text(expected: Any) -> str:
 
 def _band(key: Amount, tolerance: str | None) -> Band:
     unit = key.unit
+    if not math.isfinite(key.si):
+        raise UnitError(f"{key.text} is too large to be an answer; check its exponent")
     allowed = _tolerance(None if tolerance is None else str(tolerance))
     if not allowed.fits(unit):
         raise UnitError(

@@ -17,6 +17,7 @@ from problembank.units.typed.numerals import numeral_at
 from problembank.units.typed.refusal import UnreadableError
 
 MAX_NESTING = 20
+TOO_LARGE = "the number is too large; check its exponent"
 RANGE = "it gives a range; give one value"
 
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -47,12 +48,14 @@ class Number(NamedTuple):
 def number_at(text: str, start: int) -> Number | None:
     try:
         number = _number_at(text, start)
-    except (ArithmeticError, ValueError):
+    except OverflowError:
+        raise UnreadableError(TOO_LARGE) from None
+    except (ZeroDivisionError, ValueError):
         raise UnreadableError(
             "the arithmetic has no usable result; give the number itself"
         ) from None
     if number and not all(map(math.isfinite, number.values)):
-        raise UnreadableError("the number is too large; check its exponent")
+        raise UnreadableError(TOO_LARGE)
     return number
 
 

@@ -31,12 +31,13 @@ _LOOK_ALIKES = {
     "K": "К",
     " not ": "≠",
     " ; ": "\n\r",
-    "": "Â`",  # Â is what is left of UTF-8 read as Latin-1, as in "Â°C"
+    "": "Â`Ø⌀",  # Â is what is left of UTF-8 read as Latin-1, as in "Â°C"
 }
 _SIGNS = str.maketrans({old: new for new, olds in _LOOK_ALIKES.items() for old in olds})
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SUPERSCRIPT = re.compile(r"\^?((?:[⁻⁺]|(?<=[^\W\d])-|(?<=10)-)?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _VULGAR_FRACTION = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_BREAK_BEFORE_UNIT = re.compile(r"(?<=\d) ?[\r\n]+(?=\D*$)")
 _INVISIBLE = {"Cc", "Cf", "Cs", "Co", "Mn"}
 
 _TAG = re.compile(r"</?(?:b|i|u|p|em|strong|span|div|sub|br)\b[^<>]*>", re.IGNORECASE)
@@ -68,7 +69,7 @@ def plain_text(typed: str) -> str:
         text = html.unescape(_TAG.sub("", _RAISED_TAG.sub(r"^(\1)", text)))
     if "\\" in text or "$" in text or "{" in text:
         text = without_latex(text)
-    text = text.translate(_SIGNS)
+    text = _BREAK_BEFORE_UNIT.sub(" ", text).translate(_SIGNS)
     if not (text.isascii() and text.isprintable()):
         text = _plain_characters(text)
     text = _EMPHASIS.sub(r"\2", text)

@@ -17,6 +17,7 @@ from problembank.units.typed.reading import (
     read_answer,
 )
 from problembank.units.typed.refusal import UnreadableError
+from problembank.units.typed.wording import DOUBT, worded_as, worded_like
 from problembank.units.unit import Kind, parse_unit
 
 _PREAMBLE = re.compile(
@@ -25,16 +26,11 @@ _PREAMBLE = re.compile(
 )
 _NOUN = r"(?:(?:option|choice|letter)s? )?"
 _SEPARATOR = re.compile(r"(?i) ?(?:,? ?\band\b|[,;&+]) ?")
-_LETTER_LIST = re.compile(rf"(?i)(?:both )?{_NOUN}(?:\(?[a-z]\b[).]*(?: ?(?:,? ?and |[,;&+])? ?))+")
+_LETTER_LIST = re.compile(rf"(?i)(?:both )?{_NOUN}(?:\(?[a-z]\b(?:[).,;&+ ]|and\b)*+)+")
 _LETTER_FIRST = re.compile(rf"(?i){_NOUN}\(?([a-z])(?:(\)[.:]?|[.:,=]| -| (?=\())|(?= )) ?(.+)")
 _LETTER_LAST = re.compile(rf"(?i)(.+) \({_NOUN}([a-z])\)\.?")
 _REASON = re.compile(r"(?i)(?:^|,? )(?:because|since|as|due to|so)\b.*| \(.*\)\.?$")
-_DOUBT = re.compile(r"(?i)\b(?:or|maybe|either|perhaps)\b")
-_TOKEN = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+|[<>=+/^%]|(?<!\w)-(?=\d)")
-_FILLER = frozenset(
-    "a an the it its s is are be will would should get gets become becomes does do one".split()  # noqa: SIM905
-)
-_NEGATIONS = frozenset({"not", "no", "never", "neither", "non"})
+_NOT = re.compile(r"(?i)^(?:it )?(?:does ?|will )?(?:not|n't) ")
 _SAME_VALUE = 1e-3
 
 
@@ -62,7 +58,7 @@ def read_choice(typed: str, options: Sequence[str]) -> Choice:
     if len(typed) > MAX_LENGTH and typed not in options:
         return Choice(Status.UNREADABLE, reason=TOO_LONG)
     text = plain_text(typed)
-    if is_blank(typed) and not (text and _same_wording(text, plain)):
+    if is_blank(typed) and not (text and worded_as(text, plain)):
         return Choice(Status.BLANK)
     try:
         chosen = _chosen(text, plain) or _chosen(_PREAMBLE.sub("", text), plain)
@@ -84,7 +80,7 @@ def _chosen(text: str, options: list[str]) -> set[int]:
     if len(text) == 1 and (letter := _letters(text, options)):
         return letter
     return (
-        _same_wording(text, options)
+        worded_as(text, options)
         or _letters(text, options)
         or _several(text, options)
         or _one(text, options)
@@ -110,8 +106,7 @@ def _several(text: str, options: list[str]) -> set[int]:
     if len(items) < 2 or re.search(r"\d,\d", text):
         return set()
     found = [
-        _same_wording(item, options) or _letters(item, options) or _one(item, options)
-        for item in items
+        worded_as(item, options) or _letters(item, options) or _one(item, options) for item in items
     ]
     if not all(found):
         return set()
@@ -134,73 +129,27 @@ def _one(text: str, options: list[str]) -> set[int]:
     if not lettered or not is_letter:
         return _described(text, options) or (lettered & _described(words, options))
     words = words.strip("(). ")
-    described = _same_wording(words, options) or _described(words, options)
+    described = worded_as(words, options) or _described(words, options)
     if described and described != lettered:
         if not first or first[2] or not (whole := _described(text, options)):
             raise UnreadableError("its letter and its words are different options; give only one")
         return whole
+    if not described and worded_like(_NOT.sub("", words), options) == lettered:
+        return set()  # B) not decrease
     names_another = re.search(r"\b[B-HJ-Z]\b|^[a-zA]$|\b(?:and|not) [a-zA]\b", words)
-    unsure = _DOUBT.search(words) or (names_another and not _REASON.match(words))
+    unsure = DOUBT.search(words) or (names_another and not _REASON.match(words))
     return lettered if described or not unsure else set()
 
 
-def _same_wording(text: str, options: list[str]) -> set[int]:
-    for fold in (str, str.casefold, _tokens):
-        found = {i for i, option in enumerate(options) if fold(option) == fold(text) and fold(text)}
-        if len(found) == 1:
-            return found
-    return set()
-
-
 def _described(text: str, options: list[str]) -> set[int]:
-    found = _same_value(text, options) or _same_words(text, options)
+    found = _same_value(text, options) or worded_like(text, options)
     bare = _REASON.sub("", text)
-    if not found and bare and not _DOUBT.search(text):
-        found = _same_value(bare, options) or _same_words(bare, options)
+    if not found and bare and not DOUBT.search(text):
+        found = _same_value(bare, options) or worded_like(bare, options)
         remark = text[len(bare) :].strip(" ().")
-        if _same_wording(remark, options) - found:
+        if worded_as(remark, options) - found:
             return set()
     return found if len(found) == 1 else set()
-
-
-def _same_words(text: str, options: list[str]) -> set[int]:
-    """The option with the same key words, or the only one that has all of those typed."""
-    typed = _stems(text)
-    stems = [_stems(option) for option in options]
-    if not typed:
-        return set()
-    if same := {index for index, option in enumerate(stems) if option == typed}:
-        return same
-    if all(not stem.isalpha() for stem in typed):
-        return set()
-    alike = [i for i, option in enumerate(stems) if _negations(option) == _negations(typed)]
-    if shortened := {index for index in alike if _is_within(typed, stems[index])}:
-        return shortened if len(typed) > 1 or len(typed[0]) > 2 else set()
-    # "The heat loss decreases" has one option in it, and no word that marks another.
-    spoken = {index for index in alike if stems[index] and _is_within(stems[index], typed)}
-    if len(spoken) != 1 or _DOUBT.search(text) or any(map(str.isdigit, "".join(typed))):
-        return set()
-    extra = set(typed) - set(stems[min(spoken)])
-    return set() if any(extra & set(option) for option in stems) else spoken
-
-
-def _tokens(text: str) -> list[str]:
-    text = re.sub(r"n't\b", " not", text.casefold()).replace("cannot", "can not")
-    return _TOKEN.findall(text)
-
-
-def _stems(text: str) -> list[str]:
-    words = (word for word in _tokens(text) if word not in _FILLER)
-    return [re.sub(r"(?<=[a-z]{3})(?:ing|e[sd]?|s)$", "", word) for word in words]
-
-
-def _negations(stems: list[str]) -> int:
-    return sum(stem in _NEGATIONS for stem in stems)
-
-
-def _is_within(few: list[str], many: list[str]) -> bool:
-    remaining = iter(many)
-    return all(stem in remaining for stem in few)
 
 
 def _same_value(text: str, options: list[str]) -> set[int]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from problembank.units.typed.refusal import UnreadableError
 
-# In order of trial. Each form names the mark that is its decimal point.
+# In order of trial. Each form is named for the mark that is its decimal point.
 _DIGITS = r"""
     (?P<either>[1-9]\d{0,2},\d{3})(?![.,]?\d)
   | (?P<point>[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+(?:\.\d+)?)(?![,\d]\d|\d)
@@ -14,8 +14,9 @@ _DIGITS = r"""
         (?:[.,](?:(?:\d{3}[ ])+\d{1,3}(?![\d/^]|[.,]\d)|\d+)|\.(?=[ ]?[eE][-+]?\d|[ ]?[*x]))?)
 """
 _EXPONENT = r"""
-    [ ]?[eE](?:\^?|[ ](?=[-+]))(?P<e>[-+]?\d+|\([-+]?\d+\))
-  | (?:[ ]?[*xX][ ]?|[ ])10[ ]?\^[ ]?(?P<ten>[-+]?[ ]?\d+(?![.,]?\d|[ ]?\^)|\([ ]?[-+]?[ ]?\d+[ ]?\))
+    [ ]?[eE][ ^]?(?P<e>[-+]?\d+|\([-+]?\d+\))
+  | (?:[ ]?[*xX][ ]?|[ ])10[ ]?\^[ ]?
+        (?P<ten>[-+]?[ ]?\d+(?![.,]?\d|[ ]?\^)|\([ ]?[-+]?[ ]?\d+[ ]?\))
   | [ ]?[*xX][ ]?10(?P<lost>-\d\d?)(?![.,]?\d)
   | [ ]?[*xX][ ]?10[eE](?P<slip>[-+]?\d+)
 """

@@ -20,23 +20,27 @@ _MOST_TERMS = 10
 _MOST_BRACKETS = 4
 _ONE = Fraction(1)
 
+# What may come between a unit and its "per": 55 W lost per metre.
+_FLOW = r"(?: (?:of|heat|lost|loss|gain|gained|transferred|generated))"
 _JOINT = re.compile(
-    r"(?P<over>\.? ?/ ?| ?-?(?i:per)(?! ?cent\b)[ -])|(?P<aside> ?(?=\((?i:per) ))"
+    rf"(?P<over>\.? ?/ ?|{_FLOW}* ?-?(?i:per)(?! ?cent\b)[ -]"
+    r"| an? (?=(?:second|minute|hour|day)$))"
+    r"|(?P<aside> ?(?=\((?i:per) ))"
     r"|(?P<times> ?\* ?|[.-](?! )| [.x] | \.)|(?P<space>\. | - |- | )|"
 )
 _SCALE = r"(?i:cel[sc]ius|centigrade|fah?renheigh?t|fahrenheit|kelvins?|rankine)"
 _DEGREE = r"(?:°|(?i:deg(?:ree)?s?)\.?)"
 _TEMPERATURE = re.compile(
     rf"(?:delta[_ ]?|Δ ?)?(?:{_DEGREE}[ _-]?(?:({_SCALE})|([CFKRcfkr])(?![^\W\d]))|°([CFKR]))"
-    rf"|(?:delta[_ ]?|Δ ?|['\"]|o )([CFK])\b"
+    rf"|(?:delta[_ ]?|Δ ?|['\"]|o |(?<=^ )0)([CFK])\b"
     rf"|(?:({_SCALE})|([CFK])) ?{_DEGREE}(?! ?[CFK]|\w)"
 )
-_WORD = re.compile(r"[^\W\d]+(?:2O)?|[°%]")
+_WORD = re.compile(r"[^\W\d]+(?:2O)?|[°%‰]")
 _SEVERAL_WORDS = re.compile(
     rf"(?i:(?:{'|'.join(PREFIX_NAMES)})[ -]+[a-z]+|pounds?[ -](?:force|mass)|per cent"
-    r"|metric tons?|horse power|british thermal units?|(?:mm|cm|in) hg)\b"
+    r"|metric tons?|horse power|british thermal units?|(?:mm|cm|in) hg|b\.t\.u)\b"
 )
-_DETACHED_PREFIX = re.compile(r"(μ|micro|kilo|k|M) ([^\W\d]+)(?![-^\w])")
+_DETACHED_PREFIX = re.compile(r"(μ|micro|kilo|[kKM]) ([^\W\d]+)(?![-^\w])")
 _BEFORE = re.compile(r"(?i:(square|sq)|(cubic|cu)|(inverse|reciprocal))(?:\. ?|[ -])")
 _POWER = re.compile(
     r" ?\^ ?(?:\( ?(?P<bracketed>[-+]? ?\d{1,2}(?:\.\d{1,6}|/[1-9]\d{0,2})?) ?\)"
@@ -46,9 +50,9 @@ _POWER = re.compile(
     r"|[ -](?i:(?P<squared>squared?|sq)(?! (?:met|f[eo]|ft|m\b))|(?P<cubed>cubed))\b"
 )
 # After a space these may be English, or may be a unit.
-_DOUBTFUL = re.compile(r"(?i:in|min|us|pm)\b(?![/*^])|[aA] [a-z]{2}")
+_DOUBTFUL = re.compile(r"(?i:in|min|us|pm|as)\b(?![/*^])|[aA] [a-z]{2}")
 _ENGLISH = re.compile(r"(?i:in (?:total|all|the|an?|each|this|that|\d))\b|w/o?\s|[^\W\d]'[a-z]")
-_REPEATED_PER = re.compile(r" ?\(per | per \w+ (?:of|length)\b")
+_REPEATED_PER = re.compile(rf" ?\(per |{_FLOW}+ per | per \w+ (?:of|length)\b")
 
 
 class Term(NamedTuple):
@@ -148,10 +152,10 @@ class _Parser:
             scale = degree[degree.lastindex or 0]
             found.append((scale if len(scale) > 1 else f"°{scale.upper()}", degree.end()))
         if several := _SEVERAL_WORDS.match(self.text, at):
-            found.append((re.sub("[ -]", "", several[0]), several.end()))
+            found.append((re.sub("[ .-]", "", several[0]), several.end()))
         if (prefix := _DETACHED_PREFIX.match(self.text, at)) and (first or prefix[1] == "μ"):
-            joined = {"micro": "μ", "kilo": "k"}.get(prefix[1], prefix[1]) + prefix[2]
-            if joined in SYMBOLS and prefix[2] not in ("m", "K", "s") or prefix[1] == "μ":
+            joined = {"micro": "μ", "kilo": "k", "K": "k"}.get(prefix[1], prefix[1]) + prefix[2]
+            if joined in SYMBOLS and (prefix[1] == "μ" or prefix[2] not in ("m", "K", "s")):
                 found.append((joined, prefix.end()))
         if word := _WORD.match(self.text, at):
             found.append((word[0], word.end()))

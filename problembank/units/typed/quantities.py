@@ -5,6 +5,7 @@
 The outline of `Q = 630 W at 20 °C` is `Q = # at #`, where # stands for `SLOT`.
 """
 
+import math
 import re
 from typing import NamedTuple
 
@@ -20,8 +21,10 @@ _START = re.compile(
     r"|(?<=[^\W\d]\.)\d"
 )
 _DASH_AFTER_A_TERM = re.compile(
-    rf"[{SLOT})] ?$|\b(?!(?:is|was|be|of|at|to|or|and|about|around|approx\w*|roughly|equals) $)\w+ $"
+    rf"[{SLOT})] ?$"
+    r"|\b(?!(?:is|was|be|of|at|to|or|and|about|around|approx\w*|roughly|equals) $)\w+ $"
 )
+_SUBSCRIPT = re.compile(r"_\w+,$")
 _PRECISION = re.compile(
     r"\d+ ?(?:s\.? ?f|d\.? ?p|sig\w*\.? ?(?:fig|dig)\w*|decimals?|figures|digits)\b"
     r"|\d+(?:st|nd|rd|th)\b|[123]-?D\b|(?<=\()1(?=\)$)"
@@ -36,7 +39,8 @@ _SUBDIVISIONS = (
     {"day": "d|days?", "hr": "h|hrs?|hours?", "min": "mins?|minutes?"},
     {"m": "m", "cm": "cm"},
 )
-_MAY_BE_SUBDIVIDED = re.compile(r" ?[a-z'°]+(?:\.?,? (?:and )?|-)?\d", re.IGNORECASE)
+_NEXT_AMOUNT = r"(?:\.?,? (?:and )?|-)?(\d+(?:\.\d+)?)(?: (\d+)/([1-9]\d*))?"
+_MAY_BE_SUBDIVIDED = re.compile(rf" ?[A-Za-z'°]+{_NEXT_AMOUNT}")
 _PLUS_OR_MINUS = re.compile(r" ?± ?")
 _BELOW_ZERO = re.compile(r" below zero\b")
 _OTHER_UNIT = re.compile(r" ?\((?:or )?|,? or ")
@@ -44,13 +48,13 @@ _PHRASE_END = re.compile(r" ?(?:[).,;?]|$)")
 
 
 class Quantity(NamedTuple):
-    """A number as in `Number`, with its unit if one follows."""
+    """A `Number` and its unit, if one follows. It `fits` if it measures what was asked."""
 
     numbers: tuple[float, ...]
     places: tuple[float, ...]
     computed: bool
-    unit: Unit | None = None
-    fits: bool = False
+    unit: Unit | None
+    fits: bool
 
 
 def find_quantities(text: str, asked: Unit) -> tuple[list[Quantity], str]:
@@ -69,14 +73,16 @@ def find_quantities(text: str, asked: Unit) -> tuple[list[Quantity], str]:
         outline = before + SLOT
         if at < len(text) and (other := _in_another_unit(text, at, quantity, asked)):
             found.append(other[0])
-            outline += f" or {SLOT}" + (" (" if "(" in text[at : other[1]] else "")
+            outline += f" (or {SLOT}" if "(" in text[at : at + 2] else f" or {SLOT}"
             at = other[1]
         copied = at
     return found, outline + text[copied:]
 
 
 def _is_prose(text: str, at: int, before: str) -> bool:
-    """A dash between two things is not a sign, and `3 s.f.` is not a quantity."""
+    """A dash between two things is not a sign; `3 s.f.` and `T_s,1` hold no quantity."""
+    if _SUBSCRIPT.search(before[-20:]):
+        return True
     if text[at] in "+-":
         spaced = text.startswith(" ", at + 1) or before.rstrip()[-1:] == SLOT or before[-1] == ")"
         return spaced and bool(_DASH_AFTER_A_TERM.search(before[-20:]))
@@ -94,7 +100,7 @@ def _quantity(text: str, number: Number, asked: Unit) -> tuple[Quantity, int]:
         return whole
     typed = _unit(text, at, asked)
     if typed is None:
-        return Quantity(values, places, computed), at
+        return Quantity(values, places, computed, None, asked.text in ("", "percent")), at
     at += typed.length
     if at < len(text):
         at = _past_uncertainty(text, at, asked)
@@ -104,11 +110,7 @@ def _quantity(text: str, number: Number, asked: Unit) -> tuple[Quantity, int]:
 
 
 def _unit(text: str, at: int, asked: Unit) -> TypedUnit | None:
-    return unit_at(text[at:], asked) if at < len(text) and not _is_precision(text, at) else None
-
-
-def _is_precision(text: str, at: int) -> bool:
-    return text.startswith((" s.f", " d.p"), at)
+    return unit_at(text[at:], asked) if at < len(text) else None
 
 
 def _subdivided(text: str, at: int, first: float, asked: Unit) -> tuple[Quantity, int] | None:
@@ -117,7 +119,7 @@ def _subdivided(text: str, at: int, first: float, asked: Unit) -> tuple[Quantity
         units: list[Unit] = []
         total, end = abs(first), at
         for name, spellings in ladder.items():
-            amount = r"(?:\.?,? (?:and )?|-)?(\d+(?:\.\d+)?)(?: (\d+)/([1-9]\d*))?" if units else ""
+            amount = _NEXT_AMOUNT if units else ""
             step = re.compile(rf"(?i){amount} ?(?:{spellings})(?![^\W\d]|[/^*])").match(text, end)
             if not step:
                 continue
@@ -130,7 +132,7 @@ def _subdivided(text: str, at: int, first: float, asked: Unit) -> tuple[Quantity
             units.append(unit)
             end = step.end()
         if len(units) > 1 and first.is_integer():
-            signed = -total if str(first).startswith("-") else total
+            signed = math.copysign(total, first)
             fits = units[0].dimension == asked.dimension
             return Quantity((signed,), (0.0,), False, units[0], fits), end
     return None

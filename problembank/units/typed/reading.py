@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from problembank.units.printing import amount_text, number_text
+from problembank.units.typed.arithmetic import TOO_LARGE
 from problembank.units.typed.characters import plain_text
 from problembank.units.typed.hedges import the_answer
 from problembank.units.typed.quantities import SLOT, Quantity, find_quantities
@@ -18,12 +19,14 @@ MAX_LENGTH = 500
 TOO_LONG = f"it is over {MAX_LENGTH} characters long; give only your final answer"
 
 _BLANK = re.compile(
-    r"[\s\-−–—_.…?/\u200b-\u200f\ufeff]*|(?i:[(\[]?(?:n[/.]?a|none|blank|no answer|skip(?:ped)?)\.?[)\]]?)"
+    r"[\s\-−–—_.…?/\u200b-\u200f\ufeff]*"
+    r"|(?i:[(\[]?(?:n[/.]?a|none|blank|no answer|skip(?:ped)?)\.?[)\]]?)"
 )
 _PART_LABEL = re.compile(
     r"(?:\d{1,2} ?\([a-z]\)[:.]?|\(?\d{1,2}[a-z]?\)|\d{1,2}[a-z][:.]) (?=.*\d)"
 )
-_SIMPLE_OUTLINE = re.compile(rf"(?:[^\W\d]\w* ?)?(?:= ?)?{SLOT}\.?(?<!\w{SLOT})(?<!\w {SLOT})")
+_BULLET = re.compile(r"\* |#?\d{1,2}(?:: |\. (?=[^\W\d].*=))(?=.*\d)")
+_SIMPLE_OUTLINE = re.compile(rf"(?:(?:[^\W\d]\w* ?)?= ?)?{SLOT}\.?")
 _UNIT_IN_LABEL = re.compile(rf"(?: \(| in )([^=:{SLOT}]+?)\)? ?[=:] ?{SLOT}\.?$")
 _ZERO = re.compile(r"(?i)^zero\b")
 _SHOWN_FIGURES = 12
@@ -102,7 +105,7 @@ def read_answer(typed: str, asked: Unit) -> Reading:
 def _quantity_in(text: str, asked: Unit) -> Quantity:
     if len(text) > 2 * MAX_LENGTH:  # some single characters stand for whole words
         raise UnreadableError(TOO_LONG)
-    if label := _PART_LABEL.match(text):
+    if label := _PART_LABEL.match(text) or _BULLET.match(text):
         text = text[label.end() :]
     if text[:1] in "zZ":
         text = _ZERO.sub("0", text)
@@ -132,7 +135,7 @@ def _classified(quantity: Quantity, asked: Unit) -> Reading:
             return Reading(Status.NO_UNIT, asked, numbers)
         return Reading(Status.WRONG_UNIT, asked, numbers, unit)
     if not math.isfinite(numbers[0] * unit.scale):
-        raise UnreadableError("the number is too large; check its exponent")
+        raise UnreadableError(TOO_LARGE)
     return Reading(Status.QUANTITY, asked, numbers, unit)
 
 

@@ -21,6 +21,7 @@ from problembank.units.unit import parse_unit
 Meaning = tuple[str, ...]
 
 _MOST_PIECES = 4
+_NEVER_FOLDED = ("of", "or", "ok", "as")  # into oF, oR, oK and As
 _NAME = re.compile(rf"({'|'.join(PREFIX_NAMES)})?(.+)")
 _PREFIXABLE = re.compile(r"[a-z]+|Wh|eV")
 
@@ -31,8 +32,8 @@ def meanings(word: str, *, in_prose: bool = False) -> tuple[Meaning, ...]:
     whole: list[Meaning] = [(unit,) for unit in _whole(word)]
     if not whole and (is_ordinary(word) or (in_prose and looks_like_a_word(word))):
         return ()
-    # kg is never K·g, but mk may be m·K and nm may be N·m.
-    any_case = not whole or word[0] in "mMnN"
+    # kg is never K·g, nor a remark's "vs" V·s, but mk may be m·K and nm may be N·m.
+    any_case = not (whole or in_prose) or word[0] in "mMnN"
     split = [pieces for pieces in _splits(word, any_case, _MOST_PIECES) if _is_product(pieces)]
     split.sort(key=len)
     found = split + whole if word in ("mK", "mk", "MK") else whole + split
@@ -41,7 +42,7 @@ def meanings(word: str, *, in_prose: bool = False) -> tuple[Meaning, ...]:
 
 def named(word: str) -> tuple[str, ...]:
     """The meanings of a unit's name in full, such as `Kilowatts`."""
-    word = word.lower()
+    word = re.sub("^mili", "milli", word.lower())
     for singular in (word, word.removesuffix("s")):
         if singular in NAMES:
             return NAMES[singular]
@@ -55,7 +56,7 @@ def _whole(word: str) -> tuple[str, ...]:
     if word in CAPITALS:
         return (CAPITALS[word],)
     exact = SYMBOLS.get(word, ())
-    if (exact and not word.isupper()) or word.lower() in ("of", "or", "ok"):  # not oF, oR, oK
+    if (exact and not word.isupper()) or word.lower() in _NEVER_FOLDED:
         return exact
     # The variant that keeps the first letter comes first, so that mw is not megawatts.
     variants = sorted(_by_lower_case().get(word.lower(), ()), key=lambda s: s[0] != word[0])
@@ -98,4 +99,4 @@ def _is_product(pieces: Meaning) -> bool:
 def _rare(word: str) -> tuple[Meaning, ...]:
     """A unit that Pint knows by its full name, such as `furlongs`."""
     definition = define(word.lower()) if re.fullmatch(r"[A-Za-z_]{5,40}", word) else None
-    return ((definition.name,),) if definition and definition.dimension != PURE else ()
+    return ((word.lower(),),) if definition and definition.dimension != PURE else ()

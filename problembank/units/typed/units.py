@@ -38,7 +38,7 @@ def unit_at(text: str, asked: Unit) -> TypedUnit | None:
 
     def lookup(word: str, in_prose: bool) -> tuple[Meaning, ...]:
         usual = meanings(word, in_prose=in_prose)
-        return (*usual, (own[word],)) if word in own else usual
+        return ((own[word],), *usual) if word in own else usual
 
     found = [(_settle(phrase.terms, asked), phrase.end) for phrase in phrases(text, lookup)]
     readings = [TypedUnit(unit, end, measures(unit, asked)) for unit, end in found]
@@ -112,6 +112,8 @@ def _has_wild_power(factors: Factors) -> bool:
 
 def _counting_turns(unit: Unit, asked: Unit) -> Unit:
     """A hertz is one turn a second, where plain SI would make it one radian a second."""
+    if is_angular(unit) == is_angular(asked):
+        return unit
     if is_angular(unit) and _mentions(asked, ("hertz",)):
         return replace(unit, scale=unit.scale / math.tau)
     if is_angular(asked) and _mentions(unit, ("hertz",)):

@@ -17,16 +17,17 @@ def _table(text: str) -> dict[str, tuple[str, ...]]:
 # A word with two meanings has them in different dimensions, the likelier first.
 _PLAIN_SYMBOLS = _table("""
     m g s A K mol cd N Pa J W V S H T Wb Hz L eV Wh Ah VA bar cal lm lx Bq Gy Sv sr rad
-    C=degC|coulomb F=degF|farad R=degR l=L Ω,ohm=ohm M=molar Å=angstrom t=tonne
-    °C,degC,oC=degC °F,degF,oF=degF °K,degK,oK=K °R,degR,oR=degR °,deg=degree %,pct=percent ppm
+    C=degC|coulomb F=degF|farad R=degR l=L Ω,ohm,ohms=ohm M=molar Å=angstrom t=tonne
+    °C,degC,oC=degC °F,degF,oF=degF °K,degK,oK=K °R,degR,oR=degR °,deg=degree %,pct=percent
+    ‰=permille ppm
     h,hr,hrs=hr min,mins=min sec,secs=s msec=ms d=day yr,yrs=year wk=week
     in,ins=inch ft yd mi=mile mil,thou=thou '=ft|arcminute "=inch|arcsecond arcmin arcsec
     lb,lbs=lb|lbf lbm,lb_m=lb lbf,lb_f=lbf kip,kips=kip oz slug kgf dyn kgs=kg cms=cm kms=km
     lbmol=lb*mol/g kgmol=kmol gmol=mol mols=mol
-    psi,psia=psi ksi psf=lbf/ft^2 atm Torr=torr mmHg cmHg inHg mmH2O=mm*H2O cmH2O=cm*H2O
-    inH2O=inch*H2O
+    psi,psia=psi ksi psf=lbf/ft^2 atm Torr=torr mmHg cmHg inHg mmH2O cmH2O
+    inH2O
     Btu,Btus=Btu Btuh=Btu/hr kBtu MMBtu=megaBtu MBH=kBtu/hr hp erg TR=refrigeration_ton
-    Whr=Wh kWhr,kWhrs=kWh Nm=N*m
+    VDC,VAC=V pcf=lb/ft^3 Whr=Wh kWhr,kWhrs=kWh Nm=N*m As=A*s
     cc=cm^3 gal=gallon gpm=gallon/min cfm=ft^3/min cfs=ft^3/s lpm=L/min ha=hectare
     sqm=m^2 sqft=ft^2 sqin=inch^2 mph kph,kmh,kmph=km/hr mps=m/s fps=ft/s fpm=ft/min
     rpm rps=revolution/s rev,revs=revolution rads=rad
@@ -34,11 +35,13 @@ _PLAIN_SYMBOLS = _table("""
     μM,uM=micromolar nM=nanomolar
 """)
 _PREFIXES = {"p": "p", "n": "n", "μ": "u", "u": "u", "m": "m", "k": "k", "M": "M"}
-_PREFIXED = "m g s A K mol N Pa J W V S H T Wb Hz L l eV Wh Ah VA bar cal rad C F Ω ohm Bq Gy Sv"
+_PREFIXED = """
+    m g s A K mol N Pa J W V S H T Wb Hz L l eV Wh Ah VA bar cal rad C F Ω ohm ohms Bq Gy Sv
+"""
 _LARGE = "J W Pa Hz eV Wh Ω ohm N Bq"
 
 SYMBOLS = {
-    prefix + symbol: (spelled + {"Ω": "ohm", "l": "L"}.get(symbol, symbol),)
+    prefix + symbol: (spelled + {"Ω": "ohm", "ohms": "ohm", "l": "L"}.get(symbol, symbol),)
     for prefixes, symbols in ((_PREFIXES, _PREFIXED), ({"G": "G", "T": "T"}, _LARGE))
     for prefix, spelled in prefixes.items()
     for symbol in symbols.split()
@@ -67,5 +70,5 @@ NAMES = _table("""
     pound=lb|lbf poundmass=lb poundforce,poundsforce=lbf ounce slug tonne,metricton=tonne
     ton=ton|refrigeration_ton atmosphere torr gallon horsepower=hp britishthermalunit=Btu therm
     poise stokes,stoke=stokes molar kilohm=kohm megohm=Mohm knot acre hectare
-    mmhg=mmHg cmhg=cmHg inhg=inHg
+    btu=Btu mmhg=mmHg cmhg=cmHg inhg=inHg
 """)
