@@ -1,0 +1,122 @@
+"""A sheet with a column for each part and a row for each student, as an online form saves it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from problembank.files.rows import Row
+from problembank.intake.headings import Role, role_of, squeezed
+from problembank.intake.labels import Labels, Marker, starts_with_number
+from problembank.intake.roster_columns import EMAIL
+from problembank.intake.transcript import Transcript
+from problembank.intake.typed_text import unit_named_in, with_unit, without_markup
+
+_WHO = {Role.ID, Role.STUDENT, Role.USERNAME, Role.EMAIL, Role.NAME, Role.LAST_NAME, Role.TIME}
+_FORMS_OWN = re.compile(r"(?:points|feedback|punkte|puntos) - |.*\[(?:score|feedback)\]$", re.I)
+_UNIT_HEADING = re.compile(
+    r"units?(?: (?:for|of))?\b[\s:_-]*(?P<before>.*)|(?P<after>.*?)[\s:_(\[-]+units?[)\]]?", re.I
+)
+_VALUE_HEADING = re.compile(
+    r"^(?:value|answer)(?: (?:for|of|to))?[\s:_-]+|_(?:value|answer)$", re.I
+)
+_LABEL_WITHIN = re.compile(r"(?<![\w.])\d{1,3}(?:[a-z]\b|\s?\([a-z]\))", re.IGNORECASE)
+
+
+@dataclass
+class SheetHeader:
+    """What each column holds. Columns are counted from zero."""
+
+    row: Row
+    parts: dict[int, str] = field(default_factory=dict)
+    unit_columns: dict[str, int] = field(default_factory=dict)
+    stated_units: dict[int, str] = field(default_factory=dict)
+    roles: dict[int, Role] = field(default_factory=dict)
+    unknown: list[int] = field(default_factory=list)
+
+    def time_cell(self, row: Row) -> str:
+        return next((row.cell(n) for n, role in self.roles.items() if role is Role.TIME), "")
+
+    def take(self, transcript: Transcript, row: Row) -> None:
+        transcript.notes += row.notes
+        for column, role in self.roles.items():
+            if row.cell(column).lower() != "anonymous":
+                transcript.claim(role, row.cell(column))
+        for column, label in self.parts.items():
+            unit = row.cell(self.unit_columns[label]) if label in self.unit_columns else ""
+            unit = unit or self.stated_units[column]
+            answer = with_unit(row.cell(column), unit) if unit else row.cell(column)
+            transcript.answer(row.line or None, label, answer)
+        for column in (*self.unknown, *range(len(self.row.cells), len(row.cells))):
+            if EMAIL.fullmatch(cell := row.cell(column)):
+                transcript.claim(Role.EMAIL, cell)
+            elif starts_with_number(cell):
+                transcript.stray(row.line or None, f"{self.row.cell(column)[:60]}: {cell}")
+
+
+def sheet_header(row: Row, labels: Labels) -> SheetHeader | None:
+    """The row as a header of parts, if it is one."""
+    if (
+        len(row.cells) < 2
+        or role_of(row.cells[0]) in (Role.PROBLEM, Role.PART)
+        and len(row.cells) < 3
+    ):
+        return None
+    header = SheetHeader(row)
+    for column, cell in enumerate(row.cells):
+        heading = without_markup(cell[:500])
+        if heading and not _FORMS_OWN.match(heading):
+            _place(header, column, heading, labels)
+    if "starttime" in map(squeezed, row.cells[:2]) or header.roles.get(2) is Role.TIME:
+        # Microsoft Forms begins with "ID", which only counts the responses.
+        if squeezed(row.cells[0]) == "id" and header.roles.get(1) in (None, Role.ASIDE):
+            del header.roles[0]
+            header.unknown = [column for column in header.unknown if column != 1]
+    return header if _is_header(header, labels) else None
+
+
+def _is_header(header: SheetHeader, labels: Labels) -> bool:
+    """A row of labels with their answers beside them, or `student, 1`, is not one."""
+    cells = [header.row.cell(column) for column in header.parts]
+    names_students = not _WHO.isdisjoint(header.roles.values())
+    if not names_students:
+        values = (header.row.cell(column) for column in header.unknown)
+        if any(starts_with_number(value) and not labels.alone(value) for value in values):
+            return False
+        cells = [cell for cell in cells if not _holds_answer(cell, labels)]
+    lettered = sum(not cell.isdecimal() for cell in cells)
+    several = len(set(header.parts.values())) > 1
+    return (lettered > 0 or several) if names_students else (lettered > 1 and several)
+
+
+def _holds_answer(cell: str, labels: Labels) -> bool:
+    marker = labels.marker(cell)
+    return marker is not None and starts_with_number(marker.rest)
+
+
+def _place(header: SheetHeader, column: int, heading: str, labels: Labels) -> None:
+    role = role_of(heading)
+    of_unit = _UNIT_HEADING.fullmatch(heading)
+    if of_unit and (named := of_unit["before"] or of_unit["after"]):
+        marker = labels.alone(named)
+        if marker and (label := labels.find(marker)):
+            header.unit_columns[label] = column
+            return
+    if label := _label_in(_VALUE_HEADING.sub("", heading), labels):
+        header.parts[column] = label
+        header.stated_units[column] = "" if labels.alone(heading) else unit_named_in(heading)
+    elif re.fullmatch(r"units?[\s._]?\d*", heading, re.I) and column - 1 in header.parts:
+        header.unit_columns[header.parts[column - 1]] = column
+    elif role:
+        header.roles[column] = role
+    else:
+        header.unknown.append(column)
+
+
+def _label_in(heading: str, labels: Labels) -> str | None:
+    """The part that a question's title starts with, or else the only one that it mentions."""
+    marker = labels.alone(heading) or labels.marker(heading)
+    if marker and marker.problem and (marker.part or labels.find(marker)):
+        return labels.find(marker)
+    markers: Sequence[Marker | None] = [labels.alone(m) for m in _LABEL_WITHIN.findall(heading)]
+    mentioned = {labels.find(marker) for marker in markers if marker}
+    return mentioned.pop() if len(mentioned) == 1 else None

@@ -1,0 +1,116 @@
+"""Answers held under keys: JSON, nested YAML, and the fields of a PDF form."""
+
+import json
+from typing import Any
+
+from problembank.files.errors import InputError
+from problembank.files.rows import check_cell_count
+from problembank.files.unreadable import UnreadableError
+from problembank.files.yamltext import MAX_DEPTH, parse_document
+from problembank.intake.headings import Role, role_of
+from problembank.intake.labels import starts_with_number
+from problembank.intake.transcript import Transcript
+from problembank.intake.typed_text import joined_cells, with_unit
+
+
+class Pairs(list[tuple[str, Any]]):
+    """A mapping that keeps a repeated key, which a dictionary would lose."""
+
+
+def parse_json(text: str) -> Any:
+    """The data, with numbers as they were typed. None if this is not JSON."""
+    check_cell_count(text.count(",") + text.count("["))
+    as_typed: dict[str, Any] = dict.fromkeys(("parse_float", "parse_int", "parse_constant"), str)
+    try:
+        return json.loads(text, object_pairs_hook=Pairs, strict=False, **as_typed)
+    except RecursionError:
+        raise _too_deep() from None
+    except ValueError:
+        return None
+
+
+def parse_nested_yaml(text: str) -> Any:
+    """The data, or None where reading line by line does better: flat, or not quite YAML."""
+    try:
+        document = parse_document(text, "")
+    except InputError:
+        return None
+    data = document.data
+    if document.faults or not isinstance(data, dict | list):
+        return None
+    values = data.values() if isinstance(data, dict) else data
+    is_flat = all(isinstance(value, str) for value in values)
+    return None if is_flat and not text.lstrip().startswith(("{", "[")) else data
+
+
+def take_keyed(transcript: Transcript, data: Any, problem: str = "", depth: int = 0) -> None:
+    if depth > MAX_DEPTH:
+        raise _too_deep()
+    if (pairs := _pairs(data)) is None:
+        for item in data if isinstance(data, list) else ():
+            if isinstance(item, str):
+                transcript.line(None, item)
+            else:
+                take_keyed(transcript, item, problem, depth + 1)
+        return
+    for key, value in _with_record_folded(pairs):
+        _take_pair(transcript, key, value, problem, depth)
+
+
+def _take_pair(transcript: Transcript, key: str, value: Any, problem: str, depth: int) -> None:
+    labels, text, role = transcript.labels, _answer_text(value), role_of(key)
+    marker = labels.alone(key)
+    if text is None:
+        take_keyed(transcript, value, (marker and marker.problem) or problem, depth + 1)
+    elif marker and (label := labels.find(marker, problem)):
+        transcript.answer(None, label, text)
+    elif role is Role.ANSWER:
+        for line in value if isinstance(value, list) else text.split("\n"):
+            transcript.line(None, _scalar(line))
+    elif role:
+        transcript.claim(role, text)
+    elif text and (marker or starts_with_number(text)):
+        written = problem if marker and not marker.problem else ""
+        transcript.stray(None, f"{written}{key}: {text}")
+
+
+def _pairs(data: Any) -> list[tuple[str, Any]] | None:
+    if isinstance(data, dict):
+        return list(data.items())
+    return data if isinstance(data, Pairs) else None
+
+
+def _with_record_folded(pairs: list[tuple[str, Any]]) -> list[tuple[str, Any]]:
+    """`{"part": "1a", "value": 871, "unit": "W"}` says what `{"1a": "871 W"}` does."""
+    by_role = {role_of(key): value for key, value in pairs}
+    label = "".join(_scalar(by_role.get(role)) for role in (Role.PROBLEM, Role.PART))
+    label = label or _scalar(by_role.get(Role.ID))
+    text = _answer_text(Pairs(pairs))
+    if label and text is not None:
+        return [(label, text)]
+    nested = [(key, value) for key, value in pairs if isinstance(value, dict | list)]
+    return [(label, Pairs(nested))] if Role.PROBLEM in by_role and nested else pairs
+
+
+def _answer_text(value: Any) -> str | None:
+    """A scalar, `[871, "W"]` or `{"value": 871, "unit": "W"}` as text. None for anything deeper."""
+    if (pairs := _pairs(value)) is not None:
+        by_role = {role_of(key): item for key, item in pairs}
+        if Role.ANSWER not in by_role or isinstance(by_role[Role.ANSWER], dict | list):
+            return None
+        return with_unit(_scalar(by_role[Role.ANSWER]), _scalar(by_role.get(Role.UNIT)))
+    if isinstance(value, list):
+        is_flat = not any(isinstance(item, dict | list) for item in value)
+        return joined_cells([_scalar(item)[:5000] for item in value[:100]]) if is_flat else None
+    return _scalar(value)
+
+
+def _scalar(value: Any) -> str:
+    if value is None or isinstance(value, dict | list):
+        return ""
+    # JSON can spell half of a surrogate pair, which no file or database can then hold.
+    return str(value).encode(errors="replace").decode().strip()
+
+
+def _too_deep() -> UnreadableError:
+    return UnreadableError(f"this file is nested over the limit of {MAX_DEPTH} deep; flatten it")

@@ -1,0 +1,99 @@
+"""What surrounds an answer on its line: markup, comments, a copied prompt, a unit's column."""
+
+import re
+from collections.abc import Sequence
+
+from problembank.intake.labels import starts_with_number
+
+_BULLET = re.compile(r"^(?:[-*+>]\s+|[•◦▪·●\uf0b7]\s*)+")
+_EMPHASIS = re.compile(r"(?<![\w)*])(\*\*|__|\*|`)(?=[^\s*_])(.{1,300}?)(?<=[^\s*])\1(?![\w(*])")
+_QUOTED = re.compile(r"\"([^\"]*)\",?|'([^']*)',?|“([^”]*)”")
+_COMMENT = re.compile(r"(?:^|\s)#(?!\d|[A-Z]{3}|N/A)|#\s")
+_AFTER_UNIT_HINT = re.compile(r"in (?:1/)?(?:\^-?\d|[^\s\d])+?(?:[\s:]+|$|(?=[-+−]?\.?\d))")
+_AFTER_SENTENCE = re.compile(r"[^.]*[^\d.]\.")
+_PROMPT = re.compile(
+    r"(?:find|what|which|how|does|is|will|calculate|compute|determine|estimate)\s.*|.*[?:]",
+    re.IGNORECASE,
+)
+_AFTER_PROMPT = re.compile(r"[^=≈]*?[^\W\d_]{3}[^=≈]*?(?:[:?=]|(?<!\d)\.\s)\s*(?=\S)")
+_POINTS = re.compile(r"[(\[]\d+(?:\.\d+)? (?:points?|pts?|marks?)[)\]]", re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,\s]*\d\.?(?:[eE][-+−]?\d+|\s*[x×*]\s*10\S+)?")
+_UNIT_IN_BRACKETS = re.compile(r"(?:\((?:in )?(\S{1,24})\)|\[(?:in )?(\S{1,24})\])[\s:.?=]*$")
+_UNIT_LIKE = re.compile(
+    r"(?!\d[^/])(?!.*[a-z]{5})(?:.*[/°%²³^·*].*|deg[CFR]|[kMmµc]?[WJKNmsg]|[kM]?Pa|h|min|Btu|ft|in)"
+)
+_NO_UNIT = {"-", "–", "—", "none", "n/a", "dimensionless", "unitless"}
+
+
+def without_markup(line: str) -> str:
+    """A line less Markdown's bullets and emphasis. The stars of `m**2*K` are left alone."""
+    line = _BULLET.sub("", " ".join(line.replace("\u200b", "").split()))
+    return _EMPHASIS.sub(r"\2", line) if "*" in line or "_" in line or "`" in line else line
+
+
+def unquoted(text: str) -> str:
+    quoted = _QUOTED.fullmatch(text)
+    return (quoted[quoted.lastindex or 0] if quoted else text).strip()
+
+
+def without_comment(text: str) -> str:
+    return unquoted(_COMMENT.split(text, maxsplit=1)[0].strip())
+
+
+def answer_in(text: str) -> str:
+    """The answer in what follows a label, even if it was typed after the line's comment."""
+    answer = without_comment(text)
+    if not answer and (comment := _COMMENT.search(text)):
+        answer = _typed_after(text[comment.end() :].strip())
+    answer = _POINTS.sub("", answer).lstrip("_ ").rstrip("_ ")
+    if answer in ("|", ">", "|-", ">-", "~", "null"):  # YAML's ways to say "below" and "nothing".
+        return ""
+    return answer if starts_with_number(answer) else _after_prompt(answer)
+
+
+def _typed_after(comment: str) -> str:
+    if hint := _AFTER_UNIT_HINT.match(comment) or _AFTER_SENTENCE.match(comment):
+        return comment[hint.end() :].strip(" :=")
+    number = re.search(r"(?<!\S)[-+−]?\.?\d", comment)
+    return comment[number.start() :] if number else ""
+
+
+def _after_prompt(text: str) -> str:
+    """`Find the loss (W): 871` gives `871 W`, and the prompt alone gives nothing."""
+    head, colon, tail = text.partition(":")
+    if colon and _BARE_NUMBER.fullmatch(tail.strip()):
+        return with_unit(tail.strip(), unit_named_in(head))
+    if not _PROMPT.fullmatch(text):
+        return tail.strip() if colon and starts_with_number(tail.strip()) else text
+    prompt = _AFTER_PROMPT.match(text)
+    return _after_prompt(text[prompt.end() :]) if prompt else ""
+
+
+def unit_named_in(heading: str) -> str:
+    """The unit in a heading such as `1a (W)` or `Heat loss [in kW]`, if any."""
+    found = _UNIT_IN_BRACKETS.search(heading[-40:])
+    unit = (found[1] or found[2]) if found else ""
+    return unit if _UNIT_LIKE.fullmatch(unit) else ""
+
+
+def with_unit(value: str, unit: str) -> str:
+    """A value and its unit column as one answer. A unit typed with the value outranks it."""
+    has_own_unit = not _BARE_NUMBER.fullmatch(value) and re.search(
+        r"\d\s*[^\d\s.,/()eE^*+-]", value
+    )
+    if not starts_with_number(value) or has_own_unit or unit.lower() in _NO_UNIT:
+        return value
+    return f"{value} {unit}".strip()
+
+
+def joined_cells(cells: Sequence[str]) -> str:
+    """The cells after a label, in a table with no header: a prompt, value, unit and remarks."""
+    first = next((n for n, cell in enumerate(cells) if starts_with_number(cell)), None)
+    if first is None:
+        return ", ".join(cell for cell in cells if not _PROMPT.fullmatch(cell))
+    value, *others = cells[first:]
+    if others and (not starts_with_number(others[0]) or others[0].startswith("1/")):
+        is_unit = others[0].lower() in _NO_UNIT or with_unit(value, others[0]) != value
+        value = with_unit(value, others.pop(0)) if is_unit else value
+    second_values = [cell for cell in others if starts_with_number(cell)]
+    return " or ".join([value, *second_values])
