@@ -68,11 +68,8 @@ def _rounded(value: float, unit: Unit, figures: int) -> float:
 def _mistake_values(variant: Variant, part: Part) -> list[tuple[float, str]]:
     assert part.unit
     least = 0.0 if part.unit.kind is Kind.TEMPERATURE else -math.inf
-    mistakes = (m for m in variant.problem.mistakes if part.name in m.graph.equations)
-    slips = [
-        (float(m.graph.evaluate(variant.values).values[part.name][0]), m.say) for m in mistakes
-    ]
-    return [(value, say) for value, say in slips if least < value < math.inf]
+    slips = variant.mistaken(part.name)
+    return [(value, mistake.say) for mistake, value in slips if least < value < math.inf]
 
 
 def _apart(value: float, others: dict[float, Option], gap: float) -> bool:

@@ -9,7 +9,7 @@ from problembank.bank.adjusting import in_unit_system, with_overrides
 from problembank.bank.batch import Batch, Condition, draw_counts, joined, solve_picks
 from problembank.bank.hashing import numbered_streams, pick, stream
 from problembank.bank.problem import Problem
-from problembank.bank.variant import Variant
+from problembank.bank.variant import Cohort, Variant, variants_of
 from problembank.equations.evaluate import Array
 from problembank.files.errors import InputError
 
@@ -29,17 +29,10 @@ def draw_variants(problem: Problem, streams: Sequence[int]) -> list[Variant]:
     if not streams:
         return []
     batch = _draw(problem, np.array(streams, dtype=np.uint64))
-    columns = {name: column.tolist() for name, column in batch.values.items()}
-    return [
-        Variant(
-            problem,
-            batch.givens_at(row),
-            {name: column[row] for name, column in columns.items()},
-            own,
-            tuple(c.text for c in batch.conditions if not c.holds[row]),
-        )
-        for row, own in enumerate(streams)
-    ]
+    rows = range(batch.size)
+    broken = [tuple(c.text for c in batch.conditions if not c.holds[row]) for row in rows]
+    printed = [batch.givens_at(row) for row in rows]
+    return variants_of(Cohort(problem, batch.values), printed, streams, broken)
 
 
 def trial(problem: Problem, start: int, stop: int) -> Batch:
@@ -52,7 +45,7 @@ def sample(problem: Problem, size: int) -> Batch:
     found: list[Batch] = []
     for turn in range(20):
         batch = trial(problem, turn * size, (turn + 1) * size)
-        found.append(batch.take(np.flatnonzero(_binding_hold(batch))))
+        found.append(batch.take(np.flatnonzero(allowed(batch))))
         if sum(each.size for each in found) >= size:
             break
     every = joined(found)
@@ -66,7 +59,8 @@ def is_binding(condition: Condition, problem: Problem) -> bool:
     return not any(problem.givens[name].pinned for name in used & problem.givens.keys())
 
 
-def _binding_hold(batch: Batch) -> Array:
+def allowed(batch: Batch) -> Array:
+    """Which variants could be issued."""
     holds = np.ones(batch.size, dtype=bool)
     for condition in batch.conditions:
         if is_binding(condition, batch.problem):
@@ -86,9 +80,9 @@ def _draw(problem: Problem, streams: Array) -> Batch:
     if not fewest.any():
         return first
     reference = trial(problem, 0, 1024)
-    if not _binding_hold(reference).any():
+    if not allowed(reference).any():
         reference = trial(problem, 0, MAX_ATTEMPTS)
-    if not _binding_hold(reference).any():
+    if not allowed(reference).any():
         raise _unmet(reference)
     can_be_met = (reference.broken == 0).any() or not any(g.pinned for g in problem.givens.values())
     goal = 0 if can_be_met else _badness(reference).min()
@@ -104,13 +98,13 @@ def _draw(problem: Problem, streams: Array) -> Batch:
         fewest[waiting[better]] = badness.min(axis=1)[better]
         tried += block
     final = _attempt(problem, streams, chosen)
-    if not _binding_hold(final).all():
+    if not allowed(final).all():
         raise _unmet(reference)
     return final
 
 
 def _badness(batch: Batch) -> Array:
-    return np.where(_binding_hold(batch), batch.broken, len(batch.conditions) + 1)
+    return np.where(allowed(batch), batch.broken, len(batch.conditions) + 1)
 
 
 def _unmet(trials: Batch) -> InputError:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from string import ascii_uppercase
+from typing import Any
 
 import numpy as np
 
@@ -14,8 +15,8 @@ from problembank.bank.problem import Option, Part, Problem
 from problembank.bank.variant import Variant, givens_text
 from problembank.equations.evaluate import Values
 from problembank.files.errors import InputError
-from problembank.units.tolerance import DEFAULT_SHARE, Band, band_for
-from problembank.units.unit import Unit
+from problembank.units.tolerance import DEFAULT_SHARE, Band, half_width
+from problembank.units.unit import Kind, Unit
 
 # Near zero, the tolerance applies to this share of the answer's usual size instead.
 _FLOOR_OF_USUAL = 0.5
@@ -82,14 +83,21 @@ def key_for(variant: Variant, part: Part) -> Key:
 
 def band_round(key: float, problem: Problem, part: Part, values: Values) -> Band:
     """The band that a numeric part would have if its key were this, for one variant's `values`."""
+    width = float(allowance(key, problem, part, values))
+    return Band(key, key - width, key + width, rounding=part.tolerance.is_default)
+
+
+def allowance(key: Any, problem: Problem, part: Part, values: Values) -> Any:
+    """The half-width of that band. `key` and `values` may be arrays over many variants."""
     assert part.unit
-    temperatures = [values[name] for name in problem.temperatures]
-    spread = max(temperatures) - min(temperatures) if temperatures else 0.0
+    spread = 0.0
+    if part.unit.kind is Kind.TEMPERATURE and problem.temperatures:
+        spread = np.ptp([values[name] for name in problem.temperatures], axis=0)
     lowest, highest, usual = _extent(problem, part.name, part.unit)
     number = part.unit.from_si(key)
-    reaches_zero = min(lowest, number) <= 0 <= max(highest, number)
+    reaches_zero = ((lowest <= 0) | (number <= 0)) & ((highest >= 0) | (number >= 0))
     floor = _FLOOR_OF_USUAL * (part.tolerance.share or DEFAULT_SHARE) * usual * reaches_zero
-    return band_for(key, part.unit, part.tolerance, spread=spread, floor=floor)
+    return half_width(key, part.unit, part.tolerance, spread, floor)
 
 
 @lru_cache(maxsize=512)

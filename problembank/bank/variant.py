@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from problembank.bank import text
-from problembank.bank.problem import Problem
+from problembank.bank.problem import Mistake, Problem
 from problembank.bank.sources import Printed
 from problembank.equations.evaluate import Array
 from problembank.units.dimension import Dimension
@@ -19,6 +19,18 @@ from problembank.units.systems import plain_unit
 from problembank.units.unit import Amount
 
 STEP_FIGURES = 4
+
+
+@dataclass(frozen=True)
+class Cohort:
+    """The variants that were solved together, so that their mistakes are worked together too."""
+
+    problem: Problem
+    values: Mapping[str, Array]
+
+    @cached_property
+    def mistaken(self) -> list[dict[str, Array]]:
+        return [mistake.graph.evaluate(self.values).values for mistake in self.problem.mistakes]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,6 +46,8 @@ class Variant:
     values: Mapping[str, Any]
     stream: int = 0
     broken: tuple[str, ...] = ()
+    cohort: Cohort | None = None
+    row: int = 0
 
     def __repr__(self) -> str:
         return f"<Variant of {self.problem.id}: {givens_text(self.printed)}>"
@@ -58,6 +72,15 @@ class Variant:
     def unsolved(self) -> list[str]:
         values = self.values.items()
         return [n for n, value in values if isinstance(value, float) and not math.isfinite(value)]
+
+    def mistaken(self, name: str) -> list[tuple[Mistake, Any]]:
+        """What a step comes to under each of the problem's mistakes that bears on it."""
+        worked = (self.cohort or Cohort(self.problem, self.values)).mistaken
+        return [
+            (mistake, values[name][self.row].item())
+            for mistake, values in zip(self.problem.mistakes, worked, strict=True)
+            if name in mistake.graph.equations
+        ]
 
     def result(self, name: str) -> Printed:
         """A step in the unit named for it, or else in SI."""
@@ -96,12 +119,21 @@ def solve_printed(
 ) -> list[Variant]:
     """Variants from givens that are already chosen, such as those a build froze, in one pass."""
     solved = problem.graph.evaluate(columns(problem, printed)).values
-    lists = {
-        name: np.broadcast_to(column, len(printed)).tolist() for name, column in solved.items()
-    }
+    values = {name: np.broadcast_to(column, len(printed)) for name, column in solved.items()}
+    return variants_of(Cohort(problem, values), printed, streams, [()] * len(printed))
+
+
+def variants_of(
+    cohort: Cohort,
+    printed: Sequence[Mapping[str, Printed]],
+    streams: Sequence[int],
+    broken: Sequence[tuple[str, ...]],
+) -> list[Variant]:
+    lists = {name: column.tolist() for name, column in cohort.values.items()}
+    rows = ({name: column[row] for name, column in lists.items()} for row in range(len(printed)))
     return [
-        Variant(problem, own, {name: column[row] for name, column in lists.items()}, stream)
-        for row, (own, stream) in enumerate(zip(printed, streams, strict=True))
+        Variant(cohort.problem, printed[row], values, streams[row], broken[row], cohort, row)
+        for row, values in enumerate(rows)
     ]
 
 

@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from problembank.units.unit import Amount, Kind, Unit, UnitError, parse_amount
 
@@ -70,27 +73,28 @@ def parse_tolerance(text: str) -> Tolerance:
 def band_for(
     key: float, unit: Unit, tolerance: Tolerance, *, spread: float = 0.0, floor: float = 0.0
 ) -> Band:
-    """The band round an SI `key` that is asked in `unit`.
+    """The band round an SI `key` that is asked in `unit`."""
+    width = float(half_width(key, unit, tolerance, spread, floor))
+    return Band(key, key - width, key + width, rounding=tolerance.is_default)
+
+
+def half_width(key: Any, unit: Unit, tolerance: Tolerance, spread: Any, floor: Any) -> Any:
+    """How far an answer may be from the key, in SI, for one variant or an array of them.
 
     `spread` is the range of the given temperatures. `floor` is the least half-width, for a key
     that is zero or crosses zero between variants.
     """
-    number = unit.from_si(key)
     if tolerance.amount is not None:
-        width = tolerance.amount.si
-    elif tolerance.share is not None:
-        width = max(tolerance.share * abs(number) * unit.scale, floor)
-    elif unit.kind is Kind.TEMPERATURE:
-        width = max(TEMPERATURE_SHARE * spread, TEMPERATURE_LEAST)
-        width += half_unit(number, 3) * unit.scale
-    else:
-        width = max(DEFAULT_SHARE * abs(key), floor)
-    return Band(key, key - width, key + width, rounding=tolerance.is_default)
+        return tolerance.amount.si
+    if tolerance.share is not None:
+        return np.maximum(tolerance.share * abs(key - unit.offset), floor)
+    if unit.kind is not Kind.TEMPERATURE:
+        return np.maximum(DEFAULT_SHARE * abs(key), floor)
+    least = np.maximum(TEMPERATURE_SHARE * spread, TEMPERATURE_LEAST)
+    return least + half_unit(unit.from_si(key), 3) * unit.scale
 
 
-def half_unit(number: float, figures: int) -> float:
+def half_unit(number: Any, figures: int) -> Any:
     """Half a unit in a number's last place, when it is written to so many figures."""
-    if number == 0 or not math.isfinite(number):
-        return 0.0
     # The nudge keeps 100 °C, back from kelvin as 99.99999999999997, a three-digit number.
-    return 0.5 * 10.0 ** (math.floor(math.log10(abs(number)) + 1e-12) - figures + 1)
+    return 0.5 * 10.0 ** (np.floor(np.log10(abs(number) + 1e-300) + 1e-12) - figures + 1)

@@ -77,9 +77,7 @@ def _computed_options(name: str, spec: PartSpec, graph: Graph, scope: Scope) -> 
     if scope.steps[name] is Other.UNKNOWN or name not in graph.equations:
         return ()
     if scope.steps[name] is not Other.WORD:
-        raise BadValueError(
-            "it has options, but its step is not a word; for a number use `choices: 4`"
-        )
+        raise BadValueError("its step is not a word, so it has no options; use `choices: 4`")
     outcomes = _outcomes(graph.equations[name].expression, graph)
     texts = spec.options or {word: word for word in sorted(outcomes)}
     if missing := sorted(outcomes - texts.keys()):
@@ -107,6 +105,4 @@ def _outcomes(node: Node, graph: Graph) -> set[str]:
 
 def _refuse_keys(spec: PartSpec, keys: set[str]) -> None:
     if unwanted := spec.model_fields_set & keys:
-        raise BadValueError(
-            f"{min(unwanted)} does not apply to this kind of choice part; remove it"
-        )
+        raise BadValueError(f"{min(unwanted)} does not suit this kind of choice part; remove it")

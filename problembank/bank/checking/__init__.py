@@ -1,0 +1,1 @@
+"""`check`: solve thousands of variants, and find what is unsound or unfair in any of them."""
