@@ -1,0 +1,1 @@
+"""Figures as SVG. `drawing` is the way in; each module of `kinds` draws a family of them."""

@@ -1,0 +1,194 @@
+"""A drawing in the making. It knows where its ink is, and so finds each label a clear place."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from problembank.render.figures.geometry import CENTER, Box, Path, Point, circle, line, unit
+from problembank.render.figures.lettering import LEADING, Block
+from problembank.render.figures.styles import BLACK, OUTLINE, THIN, Pen
+from problembank.render.figures.words import Label, Words
+
+GAP = 3.5
+_CLEARANCE = 1.5
+_NEAR = (0, 3, 6)
+_FAR = (13, 19, 26, 34, 43, 53, 65, 80, 100, 125, 155, 190, 240, 300, 400, 600, 1000)
+_LONGEST_DETOUR = 100
+_SLANT = 0.35  # a direction's smaller component counts from this share on
+
+
+@dataclass(frozen=True)
+class Shape:
+    paths: tuple[Path, ...]
+    fill: str | None
+    pen: Pen | None
+
+
+@dataclass(frozen=True)
+class Placed:
+    """`align` is 0 for flush left, 0.5 for centred and 1 for flush right."""
+
+    block: Block
+    box: Box
+    align: float
+
+
+@dataclass(frozen=True)
+class _Request:
+    block: Block
+    places: Sequence[tuple[Point, Point]]
+    distances: Sequence[float]
+
+
+class Canvas:
+    """Shapes are painted in order; then `ink`, which is one element for each pen; then text."""
+
+    def __init__(self, words: Words) -> None:
+        self.words = words
+        self.shapes: list[Shape] = []
+        self.ink: dict[Pen | str, list[Path]] = {}
+        self.texts: list[Placed] = []
+        self.strokes: list[Path] = []
+        self._solids: list[Path] = []
+        self._pointers: list[Path] = []
+        self._waiting: list[_Request] = []
+
+    def solid(self, path: Path, fill: str | None, pen: Pen | None = OUTLINE) -> None:
+        """A shape that labels keep out of, unless they are put there by `text`."""
+        self.paint([path], fill, pen)
+        self._solids.append(path)
+        self.strokes.append(path)
+
+    def paint(self, paths: Sequence[Path], fill: str | None, pen: Pen | None = None) -> None:
+        """Tint or texture, which labels take no notice of."""
+        if self.shapes and not fill and (self.shapes[-1].fill, self.shapes[-1].pen) == (None, pen):
+            paths = (*self.shapes.pop().paths, *paths)
+        if paths:
+            self.shapes.append(Shape(tuple(paths), fill, pen))
+
+    def backdrop(self, path: Path, fill: str) -> None:
+        self.shapes.insert(0, Shape((path,), fill, None))
+
+    def stroke(self, path: Path, pen: Pen = OUTLINE) -> None:
+        self.ink.setdefault(pen, []).append(path)
+        self.strokes.append(path)
+
+    def pointer(self, path: Path, pen: Pen = THIN) -> None:
+        """A stroke that leaders try not to cross: an arrow, or another leader."""
+        self.stroke(path, pen)
+        self._pointers.append(path)
+
+    def spot(self, path: Path, color: str = BLACK) -> None:
+        """A small filled shape, such as an arrowhead."""
+        self.ink.setdefault(color, []).append(path)
+        self.strokes.append(path)
+
+    def dot(self, at: Point, radius: float = 2.2) -> None:
+        if radius:
+            self.spot(circle(at, radius))
+
+    def block(self, label: Label | Block) -> Block:
+        return label if isinstance(label, Block) else self.words.block(label)
+
+    def text(self, label: Label | Block, at: Point, side: Point = CENTER) -> Box:
+        """Put a label on one side of a point, where the caller has made room for it."""
+        placed = _beside(self.block(label), at, side)
+        if placed.block:
+            self.texts.append(placed)
+        return placed.box
+
+    def label(self, label: Label | Block, at: Point, *sides: Point) -> None:
+        """Put a label on the first clear side of a point, or further off with a leader."""
+        self.label_any(label, [(at, side) for side in sides])
+
+    def label_any(self, label: Label | Block, places: Sequence[tuple[Point, Point]]) -> None:
+        """As `label`, with a choice of points, each with its side."""
+        self._waiting.append(_Request(self.block(label), places, _NEAR + _FAR))
+
+    def callout(self, label: Label, at: Point, *sides: Point, dot: float = 1.3) -> None:
+        """A dot, and a leader from it to the nearest clear place in one of these directions."""
+        if label:
+            self.dot(at, dot)
+            self._waiting.append(_Request(self.block(label), [(at, s) for s in sides], _FAR))
+
+    def bounds(self) -> Box:
+        """The extent of everything so far."""
+        lefts, tops, rights, bottoms = zip(*self._boxes(), strict=True)
+        return Box(min(lefts), min(tops), max(rights), max(bottoms))
+
+    def reach(self, side: Point, top: float, bottom: float) -> float:
+        """How far left or right the drawing goes between two heights."""
+        level = [box for box in self._boxes() if box.top < bottom and top < box.bottom]
+        if side.real > 0:
+            return max((box.right for box in level), default=0)
+        return min((box.left for box in level), default=0)
+
+    def top_between(self, left: float, right: float) -> float:
+        """How high the drawing goes between two uprights."""
+        return min((b.top for b in self._boxes() if b.left < right and left < b.right), default=0)
+
+    def _boxes(self) -> list[Box]:
+        """Labels that were waiting are placed first."""
+        for request in self._waiting:
+            if request.block:
+                self._place(request)
+        self._waiting.clear()
+        painted = (path for shape in self.shapes for path in shape.paths)
+        return [path.box for path in (*self.strokes, *painted)] + [t.box for t in self.texts]
+
+    def _place(self, request: _Request) -> None:
+        for placed, leader, may_cross in self._candidates(request):
+            if self._is_clear(placed.box) and (not leader or self._can_lead(leader, may_cross)):
+                break
+        self.texts.append(placed)
+        if leader:
+            self.pointer(leader)
+
+    def _candidates(self, request: _Request) -> Iterator[tuple[Placed, Path | None, bool]]:
+        """Nearest first. A leader crosses an arrow only when the way round is long."""
+        for may_cross in (False, True):
+            for distance in request.distances:
+                if distance > _LONGEST_DETOUR and not may_cross:
+                    break
+                for at, side in request.places:
+                    end = at + unit(side) * distance
+                    if distance in _NEAR:
+                        yield _beside(request.block, end, side), None, may_cross
+                    else:
+                        yield led_to(request.block, end, side), line(at, end), may_cross
+
+    def _is_clear(self, box: Box) -> bool:
+        room, apart = (
+            box.grown(_CLEARANCE),
+            Box(box.left - 7, box.top - 2, box.right + 7, box.bottom + 2),
+        )
+        return not (
+            any(apart.overlaps(text.box) for text in self.texts)
+            or any(path.crosses(room) for path in self.strokes)
+            or any(path.encloses(box.at(0.5, 0.5)) for path in self._solids)
+        )
+
+    def _can_lead(self, leader: Path, may_cross: bool) -> bool:
+        if any(leader.crosses(text.box.grown(_CLEARANCE)) for text in self.texts):
+            return False
+        [(start, end)] = pairwise(leader.points)
+        near = (path for path in self._pointers if path.box.overlaps(leader.box))
+        return may_cross or not any(path.cuts(start + unit(end - start), end) for path in near)
+
+
+def led_to(block: Block, end: Point, side: Point) -> Placed:
+    """A label at the end of a leader, which meets the middle of its nearest line."""
+    across, down = _signs(side)
+    return _beside(block, end - 1j * down * (LEADING / 2 + GAP) if across else end, side)
+
+
+def _beside(block: Block, at: Point, side: Point) -> Placed:
+    across, down = _signs(side)
+    left = at.real + across * GAP + (across - 1) * block.width / 2
+    top = at.imag + down * GAP + (down - 1) * block.height / 2
+    return Placed(block, Box(left, top, left + block.width, top + block.height), (1 - across) / 2)
+
+
+def _signs(side: Point) -> tuple[int, int]:
+    across, down = unit(side).real, unit(side).imag
+    return (across > _SLANT) - (across < -_SLANT), (down > _SLANT) - (down < -_SLANT)

@@ -1,0 +1,179 @@
+"""Whole solids and what surrounds them: plates, bodies, semi-infinite solids and buried objects."""
+
+from collections.abc import Callable
+
+from problembank.bank.figures.parts import Fill
+from problembank.bank.figures.solids import Body, Buried, Plate, SemiInfinite
+from problembank.render.figures import faces, marks, materials
+from problembank.render.figures.canvas import Canvas
+from problembank.render.figures.geometry import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Box,
+    Point,
+    circle,
+    heading,
+    joined,
+    line,
+    wave,
+)
+from problembank.render.figures.materials import SOIL, TINTS, fill_of
+from problembank.render.figures.styles import AXIS, HEAVY, STEEL, THIN
+
+Rim = Callable[[Point], Point]
+_ALL_ROUND = [heading(angle) for angle in (135, 110, 160, 70, 45, 200, 225)]
+
+
+def plate(canvas: Canvas, figure: Plate) -> None:
+    sides = {UP: figure.top, DOWN: figure.bottom}
+    width = max(210, *(faces.face_length(canvas, face, side) for side, face in sides.items()))
+    label = canvas.words.in_rows(figure.label, width - 16)
+    box = Box(0, 0, max(width, label.width + 16), max(18, label.height + 10))
+    materials.slab(canvas, box, fill_of(canvas, figure, Fill.METAL), label)
+    faces.flat_face(canvas, figure.top, box, UP)
+    below = faces.flat_face(canvas, figure.bottom, box, DOWN)
+    marks.dimension(canvas, figure.thickness, *box.edge(RIGHT), 11 * RIGHT)
+    marks.dimension(canvas, figure.length, *box.edge(DOWN), (below + 12) * DOWN)
+
+
+def body(canvas: Canvas, figure: Body) -> None:
+    tint = TINTS[fill_of(canvas, figure, Fill.METAL)]
+    shapes = {"sphere": _sphere, "cylinder": _cylinder, "plate": _upright_plate, "block": _block}
+    rim = shapes[figure.shape](canvas, figure, tint)
+    outside = figure.outside
+    angles = [22, -8, 52, -35, 75] if figure.shape == "plate" else [48, 16, 82, -14, 105]
+    faces.around(canvas, outside, rim, angles)
+    canvas.callout(figure.label, 0.62 * rim(heading(150)), *_ALL_ROUND)
+    canvas.callout(figure.center, 0, *(heading(a) for a in (205, 180, 110, 230, 70)), dot=2.2)
+    if figure.bath:
+        bounds = canvas.bounds()
+        canvas.text(outside.fluid, bounds.at(1, 0.5) + 10, RIGHT)
+        faces.immerse(canvas)
+    else:
+        if figure.shape == "plate" and outside.fluid:
+            marks.stream(canvas, complex(canvas.reach(LEFT, 16, 52) - 20, 34), UP)
+        level = {"plate": 34, "sphere": 14}.get(figure.shape, 8)
+        faces.fluid_beside(canvas, outside.fluid, RIGHT, level)
+    faces.enclose(canvas, outside.surroundings)
+
+
+def _sphere(canvas: Canvas, figure: Body, tint: str) -> Rim:
+    radius = 34
+    materials.ball(canvas, 0, radius, tint)
+    marks.dimension(canvas, figure.diameter, -radius, radius, (radius + 9) * DOWN)
+    if figure.radius:
+        marks.arrow(canvas, 0, tip := radius * heading(-42), THIN)
+        marks.tail(canvas, figure.radius, tip, tip)
+    return lambda direction: radius * direction
+
+
+def _cylinder(canvas: Canvas, figure: Body, tint: str) -> Rim:
+    box = Box(-72, -20, 72, 20)
+    materials.rod(canvas, box.right, box.left, box.bottom, tint)
+    marks.dimension(canvas, figure.length, *box.edge(DOWN), 13 * DOWN)
+    marks.dimension(canvas, figure.diameter, *box.edge(LEFT), 17 * LEFT)
+    if figure.radius:
+        canvas.stroke(line(box.left - 4, box.right + 14), AXIS)
+        offset = (17 + bool(figure.diameter) * -6) * LEFT
+        marks.dimension(canvas, figure.radius, box.at(0, 0), box.left, offset)
+    return lambda direction: box.rim(direction) + 36 * direction.real * (abs(direction.imag) > 0.5)
+
+
+def _upright_plate(canvas: Canvas, figure: Body, tint: str) -> Rim:
+    box = Box(-30, -52, 30, 52)
+    top_left, top_right, bottom_right, bottom_left = box.corners
+    ends = wave(top_left, top_right, 30, 1.6), wave(bottom_right, bottom_left, 30, 1.6)
+    canvas.solid(joined(*ends), tint)
+    offset = 11 * DOWN
+    if figure.half_thickness or figure.center:
+        canvas.stroke(line(box.at(0.5, 0) - 8j, box.at(0.5, 1) + 5j), AXIS)
+    if figure.half_thickness:
+        marks.dimension(canvas, figure.half_thickness, box.at(0.5, 1), bottom_right, offset)
+        offset = (canvas.bounds().bottom - box.bottom + 8) * DOWN
+    marks.dimension(canvas, figure.thickness, bottom_left, bottom_right, offset)
+    marks.dimension(canvas, figure.length, top_left, bottom_left, 11 * LEFT)
+    return box.rim
+
+
+def _block(canvas: Canvas, figure: Body, tint: str) -> Rim:
+    box, depth = Box(-44, -22, 36, 30), 18 - 13j
+    materials.prism(canvas, box.corners, depth, tint)
+    marks.dimension(canvas, figure.length, *box.edge(DOWN), 12 * DOWN)
+    marks.dimension(canvas, figure.thickness, *box.edge(LEFT), 11 * LEFT)
+    return lambda direction: box.rim(direction) + depth / 2 * (direction.real > -0.3)
+
+
+def semi_infinite(canvas: Canvas, figure: SemiInfinite) -> None:
+    if figure.radius:
+        _semi_infinite_bar(canvas, figure)
+        return
+    label, depth, point = map(canvas.block, (figure.label, figure.depth, figure.point))
+    x = max(depth.width + 14, point.width / 2 + 10)
+    needed = x + max(point.width / 2, 10) + label.width + 30
+    width = max(220, needed, faces.face_length(canvas, figure.face, UP))
+    box = Box(0, 0, width, max(label.height + 24, point.height + 58))
+    _ground(canvas, box, TINTS[fill_of(canvas, figure)])
+    faces.flat_face(canvas, figure.face, box, UP)
+    canvas.text(label, box.at(1, 0.5) - 8, LEFT)
+    if depth or point:
+        canvas.dot(at := complex(x, 42))
+        canvas.text(point, at + 1j, DOWN)
+    if depth:
+        marks.span(canvas, x, at - 2j)
+        canvas.text(depth, complex(x, 21), LEFT)
+
+
+def _semi_infinite_bar(canvas: Canvas, figure: SemiInfinite) -> None:
+    height = max(48, faces.face_length(canvas, figure.face, LEFT))
+    box = Box(0, -height / 2, 190, height / 2)
+    top_left, top_right, bottom_right, bottom_left = box.corners
+    outline = joined(line(bottom_left, top_left), wave(top_right, bottom_right, height, 4))
+    canvas.solid(outline, TINTS[fill_of(canvas, figure, Fill.METAL)])
+    canvas.stroke(line(0, box.right + 16), AXIS)
+    faces.flat_face(canvas, figure.face, box, LEFT)
+    if figure.face.fluid:
+        for side in (UP, DOWN):
+            marks.stream(canvas, 160 + side * (height / 2 + 15), RIGHT)
+    marks.dimension(canvas, figure.radius, top_right, box.right, 14 * RIGHT)
+    marks.dimension(canvas, figure.depth, bottom_left, bottom_left + 48, 11 * DOWN)
+    if figure.depth:
+        canvas.stroke(line(48, bottom_left + 48), THIN)
+    canvas.callout(figure.point, 48, heading(100), heading(120), dot=2.2)
+    canvas.callout(figure.label, box.at(0.55, 0.2), UP, heading(70))
+
+
+def buried(canvas: Canvas, figure: Buried) -> None:
+    radius, center = 19, complex(0, 52 + canvas.block(figure.heat + figure.label).height / 2)
+    draw = materials.ball if figure.shape == "sphere" else _disc
+    draw(canvas, center, radius, STEEL)
+    if figure.depth:
+        canvas.stroke(line(center, center - 44), THIN)
+        marks.span(canvas, -38, center - 38)
+        canvas.text(figure.depth, center / 2 - 38, LEFT)
+        canvas.dot(center, 1.3)
+    marks.dimension(canvas, figure.diameter, center - radius, center + radius, 27 * DOWN)
+    faces.radial_arrow(canvas, "heat_out", figure.heat, center + radius * heading(50), heading(50))
+    canvas.callout(figure.label, center + radius * heading(-25), heading(-25), dot=2.2)
+    soil = canvas.block(figure.soil)
+    top = center.imag + 8
+    canvas.text(
+        soil, complex(canvas.reach(LEFT, top, top + soil.height + 8) - 12, top), LEFT + DOWN
+    )
+    bounds = canvas.bounds().grown(9)
+    box = Box(min(bounds.left, -90), 0, max(bounds.right, 90), bounds.bottom)
+    _ground(canvas, box, SOIL)
+    canvas.callout(figure.ground, box.at(0.55, 0), heading(50), dot=2.2)
+
+
+def _disc(canvas: Canvas, center: Point, radius: float, tint: str) -> None:
+    canvas.solid(circle(center, radius), tint)
+    canvas.solid(circle(center, radius - 3.5), materials.shaded(tint, 1.2), THIN)
+
+
+def _ground(canvas: Canvas, box: Box, tint: str) -> None:
+    """A solid that has a top, and fades out below."""
+    top_left, top_right, bottom_right, bottom_left = box.corners
+    canvas.backdrop(joined(line(top_left, top_right), wave(bottom_right, bottom_left, 60, 3)), tint)
+    canvas.stroke(line(top_left, top_right), HEAVY)

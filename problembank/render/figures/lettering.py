@@ -1,0 +1,163 @@
+"""Lines of words and simple math, set as runs of characters and measured."""
+
+import html
+import re
+import unicodedata
+from dataclasses import dataclass
+from enum import Enum
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from problembank.render.fonts import text_width
+from problembank.render.math import mathml, plain
+from problembank.render.math.alphabets import ITALIC
+
+SIZE = 12.0
+SCRIPT_SIZE = 9.0
+LEADING = 14.5
+ASCENT = 10.5
+
+_WIDEST_WORDS = 130
+_MATH = re.compile(r"\$(?=\S)([^$]*[^$\s])\$(?!\d)")
+_WORD = re.compile(r"(?:\$(?=\S)[^$]*[^$\s]\$|[^ ])+")
+_SCRIPT = re.compile(r"<(sub|sup)>(.*?)</\1>")
+_ACCENTED = re.compile(f"([{''.join(ITALIC.values())}])([\u0307\u0304])")
+_UPRIGHT = str.maketrans({styled: letter for letter, styled in ITALIC.items()})
+
+
+class Level(Enum):
+    """How far a run's baseline is lowered."""
+
+    BASE = 0.0
+    SUB = 2.6
+    SUP = -4.2
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    level: Level = Level.BASE
+
+    @property
+    def size(self) -> float:
+        return SIZE if self.level is Level.BASE else SCRIPT_SIZE
+
+
+@dataclass(frozen=True)
+class Accent:
+    """A dot or bar over a letter. WeasyPrint sets SVG text letter by letter, so it is drawn."""
+
+    center: complex
+    is_bar: bool
+
+
+@dataclass(frozen=True)
+class TextLine:
+    runs: tuple[Run, ...]
+    accents: tuple[Accent, ...]
+    width: float
+    spoken: str
+
+
+@dataclass(frozen=True)
+class Block:
+    lines: tuple[TextLine, ...]
+
+    def __bool__(self) -> bool:
+        return bool(self.lines)
+
+    @property
+    def width(self) -> float:
+        return max((line.width for line in self.lines), default=0)
+
+    @property
+    def height(self) -> float:
+        return LEADING * len(self.lines)
+
+
+@lru_cache(maxsize=4096)
+def set_line(text: str) -> TextLine:
+    """Text in which `$...$` is math."""
+    runs: list[Run] = []
+    accents: list[Accent] = []
+    width, spoken = 0.0, ""
+    for run in _runs(mathml.xml_safe(text)):
+        spoken += {Level.BASE: "", Level.SUB: "_", Level.SUP: "^"}[run.level] + run.text
+        for match in _ACCENTED.finditer(run.text):
+            before = text_width(_ACCENTED.sub(r"\1", run.text[: match.start()]))
+            is_tall = match[1].translate(_UPRIGHT) not in "acegmnopqrsuvwxyzαεημνρστω"
+            across = width + run.size * (before + text_width(match[1]) / 2 + 0.06)
+            down = run.level.value - run.size * (0.82 if is_tall else 0.64)
+            accents.append(Accent(complex(across, down), match[2] == "\u0304"))
+        letters = _ACCENTED.sub(r"\1", run.text)
+        width += run.size * text_width(letters)
+        if runs and runs[-1].level is run.level:
+            letters = runs.pop().text + letters
+        runs.append(Run(letters, run.level))
+    spoken = unicodedata.normalize("NFC", spoken.translate(_UPRIGHT))
+    return TextLine(tuple(runs), tuple(accents), width, spoken)
+
+
+def wrapped(text: str) -> list[str]:
+    """Long wording as several lines. Math, and what no-break spaces join, stay whole."""
+    lines: list[str] = []
+    for word in _WORD.findall(text):
+        if lines and set_line(f"{lines[-1]} {word}").width <= _WIDEST_WORDS:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+def _runs(text: str) -> list[Run]:
+    runs: list[Run] = []
+    for position, piece in enumerate(_MATH.split(text)):
+        runs += _math_runs(piece) if position % 2 else [Run(piece)]
+    # SVG drops an ordinary space at the edge of a run.
+    return [Run(run.text.replace(" ", "\u00a0"), run.level) for run in runs if run.text]
+
+
+@lru_cache(maxsize=1024)
+def _math_runs(tex: str) -> tuple[Run, ...]:
+    try:
+        formula = _on_one_line(mathml.parse(tex))
+    except mathml.BadTex:
+        return (Run(tex),)
+    pieces = _SCRIPT.split(plain.as_text(formula) or html.escape("".join(formula.itertext())))
+    runs = [Run(html.unescape(pieces[0]))]
+    for tag, script, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        runs += [Run(html.unescape(script), Level[tag.upper()]), Run(html.unescape(after))]
+    return tuple(runs)
+
+
+def _on_one_line(node: Element) -> Element:
+    """The formula with its fractions, roots and stacked scripts written out in a row."""
+    node[:] = [_on_one_line(child) for child in node]
+    match node.tag, list(node):
+        case "mfrac", [above, below]:
+            is_sum = any(child.text in ("+", "−") for child in above)
+            top = _bracketed(above) if is_sum else above
+            return _element("mrow", top, _sign("/"), _bracketed(below) if len(below) > 1 else below)
+        case "msqrt", children:
+            return _element("mrow", _sign("√"), _bracketed(_element("mrow", *children)))
+        case "msubsup", [base, below, above] if plain.as_text(node) is None:
+            return _element("msup", _element("msub", base, below), above)
+        case "mstyle", children:
+            return _element("mrow", *children)
+    return node
+
+
+def _bracketed(node: Element) -> Element:
+    return _element("mrow", _sign("("), node, _sign(")"))
+
+
+def _sign(text: str) -> Element:
+    sign = Element("mo")
+    sign.text = text
+    return sign
+
+
+def _element(tag: str, *children: Element) -> Element:
+    element = Element(tag)
+    element.extend(children)
+    return element
