@@ -105,9 +105,10 @@ def _modes(axis: Axis, k: Floats) -> _Modes:
 
 def _fixed_nodes(x: Axis, y: Axis, cases: int) -> Floats:
     total, edges_met = np.zeros((cases, x.nodes, y.nodes)), np.zeros((1, x.nodes, y.nodes))
-    sides = (np.s_[:, 0, :], np.s_[:, -1, :], np.s_[:, :, 0], np.s_[:, :, -1])
-    for edge, side in zip((x.start, x.end, y.start, y.end), sides, strict=True):
+    first, last, every = slice(1), slice(-1, None), slice(None)
+    sides = ((first, every), (last, every), (every, first), (every, last))
+    for edge, (i, j) in zip((x.start, x.end, y.start, y.end), sides, strict=True):
         if edge.fixed:
-            total[side] += as_cases(edge.T)[0][:, None]
-            edges_met[side] += 1
+            total[:, i, j] += as_cases(edge.T)[0][:, None, None]
+            edges_met[:, i, j] += 1
     return total / np.maximum(edges_met, 1)

@@ -137,6 +137,7 @@ ANY_EDGES = {
     for side in SIDES
     for prefix, unit in (("", WORD_PARAMETER), ("T_", "K"), ("h_", COEFFICIENT), ("q_", FLUX))
 }
+KNOWN_KINDS = tuple(" or ".join(f'{side} == "{kind}"' for kind in EDGE_KINDS) for side in SIDES)
 NEIGHBOURS = r"T_{i-1,j} + T_{i+1,j} + T_{i,j-1} + T_{i,j+1} - 4 T_{i,j}"
 CELL_BALANCE = r"\sum \dot{Q}_{\mathrm{in}} = 0 \text{ for the cell of each node}"
 
@@ -189,7 +190,7 @@ LAWS = (
         "K",
         BALANCES,
         function=grid_temperature,
-        valid=(*ON_THE_GRID, "dx > 0", "dy > 0", "k > 0"),
+        valid=(*ON_THE_GRID, "dx > 0", "dy > 0", "k > 0", *KNOWN_KINDS),
         symbol="T",
         definition=CELL_BALANCE,
     ),

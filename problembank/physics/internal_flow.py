@@ -35,7 +35,7 @@ LAWS = (
         "Thermal entry length, laminar",
         {**FLOW, "D": "m"},
         "m",
-        "The solution of Graetz (1883), with Nu within about 1% of its limit",
+        "The solution of Graetz (1883), with Nu within 2% of its limit",
         formula="0.05 * Re * Pr * D",
         valid=(LAMINAR,),
     ),
