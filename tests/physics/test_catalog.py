@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from latex2mathml.converter import convert
 
+from problembank import load_problem
 from problembank.equations.calling import callee
 from problembank.equations.dimensions import Other, sort_of
 from problembank.physics.catalog import LAWS, TOPICS
@@ -81,3 +82,15 @@ def test_importing_the_catalog_loads_neither_scipy_nor_a_table():
 def test_the_manual_lists_the_laws_as_they_are():
     page = (ROOT / "docs/laws.md").read_text(encoding="utf-8")
     assert page == refreshed(page), "run python -m problembank.physics.listing docs/laws.md"
+
+
+def test_the_manuals_example_is_solved_as_a_problem(tmp_path):
+    page = (ROOT / "docs/laws.md").read_text(encoding="utf-8")
+    example = page.split("```yaml")[1].split("```")[0]
+    rest = "title: Plate\nchapter: 5\nstatement: Air.\nask: {h: {prompt: Find h., unit: W/(m^2*K)}}"
+    (tmp_path / "plate.yaml").write_text(example + rest, encoding="utf-8")
+    variant = load_problem(tmp_path / "plate.yaml").draw(
+        seed=1, given={"T_f": "300 K", "V": "4 m/s"}
+    )
+    by_hand = 0.664 * (4 * 0.4 / 1.57e-5) ** 0.5 * 0.707 ** (1 / 3) * 0.0264 / 0.4
+    assert variant.results["h"].magnitude == pytest.approx(by_hand)

@@ -25,6 +25,7 @@ FLUID = {
 FLOW = {"Re": (10, 1e7), "Pr": [0.7, 2, 7], "Pr_s": (0.7, 7), "x": (0.1, 2)}
 BANK = FLOW | {"V": (1, 9), "D": 0.02, "S_T": (0.04, 0.06), "S_L": (0.012, 0.035)}
 SPHERE = reference("sphere-in-cross-flow")
+LAMINAR = reference("flat-plate-laminar")
 MIXED = reference("flat-plate-mixed-boundary-layer")
 DRAG = reference("heat-transfer-from-drag")
 
@@ -99,6 +100,13 @@ CHECKS = [
     Check("Nu_plate_turbulent_local", growth_of_kreiths_mean, FLOW),
     Check("Nu_plate", by_analogy, FLOW | {"Re": (5e4, 5e6)}, 1e-3),
     Check("boundary_layer_laminar", lambda c: thickness(1, 1, 0.99) * c.x / sqrt(c.Re), FLOW, 0.02),
+    Check(
+        "boundary_layer_laminar",
+        lambda c: LAMINAR.delta / 1000,
+        {"x": LAMINAR.L, "Re": LAMINAR.Re},
+        1e-4,
+        cases=1,
+    ),
     Check(
         "boundary_layer_thermal",
         lambda c: thickness(c.Pr, 3, 0.01),
