@@ -12,8 +12,13 @@ if TYPE_CHECKING:
     from problembank.files.errors import InputError as InputError
     from problembank.files.errors import ProblembankError as ProblembankError
     from problembank.units.judging import judge as judge
+    from problembank.workflows.build import build as build
+    from problembank.workflows.check import check as check
     from problembank.workflows.problems import list_problems as list_problems
     from problembank.workflows.problems import load_problem as load_problem
+    from problembank.workflows.scaffold import init as init
+    from problembank.workflows.scaffold import new as new
+    from problembank.workflows.scaffold import schema as schema
 
 # Each name is imported on first use, so that `problembank --help` starts at once.
 _HOMES = {
@@ -21,9 +26,14 @@ _HOMES = {
     "Problem": "bank.problem",
     "ProblembankError": "files.errors",
     "Variant": "bank.variant",
+    "build": "workflows.build",
+    "check": "workflows.check",
+    "init": "workflows.scaffold",
     "judge": "units.judging",
     "list_problems": "workflows.problems",
     "load_problem": "workflows.problems",
+    "new": "workflows.scaffold",
+    "schema": "workflows.scaffold",
 }
 __all__ = list(_HOMES)
 

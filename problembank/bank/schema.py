@@ -9,7 +9,6 @@ from problembank.bank.figures.schema import Figure
 from problembank.files.schema import Spec
 
 FORMAT = 1
-Scalar = str | float
 
 
 def _short_for(key: str) -> Callable[[Any], Any]:
@@ -24,8 +23,7 @@ def _word_map(value: Any) -> Any:
     return {str(word): word for word in value} if isinstance(value, list) else value
 
 
-Texts = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=Scalar | list[Scalar])]
-Quantity = Annotated[str, BeforeValidator(lambda v: v, json_schema_input_type=Scalar)]
+Texts = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 
 
 class _InEitherSystem(Spec):
@@ -38,15 +36,15 @@ class _InEitherSystem(Spec):
 class GivenSpec(_InEitherSystem):
     value: Texts | None = None
     """A fixed value, a list to draw from, or a grid such as `20 to 60 mm step 5`."""
-    one_of: list[dict[str, Quantity]] | None = Field(None, min_length=1, max_length=200)
+    one_of: list[dict[str, str]] | None = Field(None, min_length=1, max_length=200)
     """Rows of givens that are drawn together, such as a material and its properties."""
-    equation: Quantity | None = None
+    equation: str | None = None
     """Derive or look up this given from others. It is rounded, printed, then solved with."""
     unit: str = ""
     """The unit in which a derived given is printed."""
     figures: int = Field(3, ge=1, le=10)
     """The significant figures to which a derived given is rounded."""
-    step: Quantity | None = None
+    step: str | None = None
     """Round a derived given to a multiple of this instead."""
     irrelevant: bool = False
     """Printed on purpose, though no answer needs it."""
@@ -55,7 +53,7 @@ class GivenSpec(_InEitherSystem):
 
 
 class StepSpec(_InEitherSystem):
-    equation: Quantity
+    equation: str
     """An expression; or, with `between`, `left = right` to be solved for this step."""
     between: str | None = None
     """`low and high`: the bracket in which an implicit equation has its one solution."""
@@ -68,7 +66,7 @@ class StepSpec(_InEitherSystem):
 
 
 class WrongSpec(Spec):
-    text: Quantity
+    text: str
     say: str = ""
     """Feedback for a student who chooses this option."""
 
@@ -79,7 +77,7 @@ class PartSpec(_InEitherSystem):
     unit: str = ""
     """The unit of the key. `degC` is a temperature and `delta_degC` a difference."""
     points: float = Field(1, ge=0, le=10_000)
-    tolerance: Quantity | None = None
+    tolerance: str | None = None
     """`2%`, or an amount such as `0.5 K`."""
     tolerance_reason: str = ""
     """Why this part needs a tolerance other than the default."""
@@ -95,7 +93,7 @@ class PartSpec(_InEitherSystem):
     wrong: list[
         Annotated[
             WrongSpec,
-            BeforeValidator(_short_for("text"), json_schema_input_type=Scalar | WrongSpec),
+            BeforeValidator(_short_for("text"), json_schema_input_type=str | WrongSpec),
         ]
     ] = Field([], max_length=12)
     """A concept question's wrong options."""
@@ -106,16 +104,16 @@ class PartSpec(_InEitherSystem):
 class MistakeSpec(Spec):
     say: str
     """Feedback for a student whose answer matches."""
-    with_: dict[str, Quantity] = Field(alias="with", min_length=1, max_length=50)
+    with_: dict[str, str] = Field(alias="with", min_length=1, max_length=50)
     """The steps or givens as that student has them. `Q: 2 * Q` doubles the right value."""
-    credit: Quantity = "0%"
+    credit: str = "0%"
     """The share of the part's points that this answer earns."""
 
 
 class ExampleSpec(Spec):
-    given: dict[str, Quantity] = Field({})
-    answers: dict[str, Quantity] = Field(min_length=1)
-    tolerance: Quantity | None = None
+    given: dict[str, str] = Field({})
+    answers: dict[str, str] = Field(min_length=1)
+    tolerance: str | None = None
     """By default an answer must agree to its last figure, or to 0.01%."""
     source: str = ""
     """Where the answers come from."""
@@ -123,10 +121,10 @@ class ExampleSpec(Spec):
 
 GivenEntry = Annotated[
     GivenSpec,
-    BeforeValidator(_short_for("value"), json_schema_input_type=Scalar | list[Scalar] | GivenSpec),
+    BeforeValidator(_short_for("value"), json_schema_input_type=str | list[str] | GivenSpec),
 ]
 StepEntry = Annotated[
-    StepSpec, BeforeValidator(_short_for("equation"), json_schema_input_type=Scalar | StepSpec)
+    StepSpec, BeforeValidator(_short_for("equation"), json_schema_input_type=str | StepSpec)
 ]
 PartEntry = Annotated[
     PartSpec, BeforeValidator(_short_for("prompt"), json_schema_input_type=str | PartSpec)

@@ -71,9 +71,7 @@ def _millimetres(value: Any) -> Any:
 
 
 Words = BeforeValidator(_plain_words)
-Share = Annotated[
-    float, BeforeValidator(lambda v: parse_share(str(v)), json_schema_input_type=str | float)
-]
+Share = Annotated[float, BeforeValidator(lambda v: parse_share(str(v)), json_schema_input_type=str)]
 
 
 class Settings(Spec):

@@ -1,13 +1,12 @@
 """One place in an assignment: a problem, and what the assignment changes about it."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from problembank.bank.adjusting import in_unit_system, with_override
 from problembank.bank.problem import Part, Problem
-from problembank.bank.schema import Quantity, Scalar, Texts
+from problembank.bank.schema import Texts
 from problembank.files.errors import suggest
 from problembank.files.schema import Spec
 from problembank.files.yamltext import Document, Location
@@ -15,19 +14,15 @@ from problembank.units.systems import System
 from problembank.units.tolerance import parse_tolerance
 from problembank.units.unit import UnitError
 
-Override = Annotated[
-    str | list[str], BeforeValidator(lambda v: v, json_schema_input_type=Scalar | list[Scalar])
-]
-
 
 class Adjustments(Spec):
     points: float | None = Field(None, ge=0, le=100_000)
     """The problem's total, shared among its parts in their own proportions."""
     parts: Texts | None = Field(None, min_length=1)
     """Ask only these parts, by name."""
-    tolerance: Quantity | None = None
+    tolerance: str | None = None
     """`2%` for every numeric part, or an amount for the parts of that kind."""
-    given: dict[str, Override] = Field({})
+    given: dict[str, str | list[str]] = Field({})
     """Givens to fix, or to draw from another list or grid."""
     choices: int | None = Field(None, ge=2, le=8)
     """Ask every numeric part as multiple choice, with this many options."""

@@ -206,7 +206,8 @@ def _syntax_fault(document: Document, error: yaml.YAMLError) -> Fault:
     line = (
         mark.line + 1 if mark else document.text.count("\n", 0, getattr(error, "position", 0)) + 1
     )
-    row = rows[min(line, len(rows)) - 1]
+    line = min(line, len(document.text.rstrip().split("\n")))
+    row = rows[line - 1]
     if row.lstrip(" ").startswith("\t"):
         mend = "indent with spaces, not tabs"
     elif "flow" in context:
