@@ -87,7 +87,7 @@ def _shown(problem: Problem, batch: Batch) -> set[str]:
     shown = {name for text in texts for name in printed_names(text)}
     shown |= {n for text in texts for n in placeholders(text) if not problem.givens[n].unit}
     for figure in problem.figures:
-        shown |= givens_shown(figure, problem.givens)
+        shown |= givens_shown(figure, problem.givens, problem.assets)
     for name, value in batch.givens_at(0).items():
         source = problem.givens[name].source
         if isinstance(source, Listed) and source.count == 1 and isinstance(value, Amount):
