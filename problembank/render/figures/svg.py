@@ -14,6 +14,7 @@ from problembank.render.figures.styles import BLACK, Pen
 from problembank.render.fonts import TEXT_FAMILY
 
 FONT_FAMILY = f"{TEXT_FAMILY},STIX Two Math,Cambria Math,Times New Roman,serif"
+DRAWN = "data-drawn"  # the first attribute of every picture made here
 _MARGIN = 3
 
 
@@ -21,8 +22,8 @@ def to_svg(canvas: Canvas) -> tuple[Element, Box]:
     """The picture's contents, and the box that holds them."""
     left, top, right, bottom = canvas.bounds().grown(_MARGIN)
     view = Box(math.floor(left), math.floor(top), math.ceil(right), math.ceil(bottom))
-    root = Element("svg", {"font-family": FONT_FAMILY, "font-size": number(SIZE), "fill": BLACK})
-    root.set("stroke-linejoin", "round")
+    root = Element("svg", {DRAWN: "", "fill": BLACK, "stroke-linejoin": "round"})
+    root.attrib |= {"font-family": FONT_FAMILY, "font-size": number(SIZE)}
     for shape in canvas.shapes:
         _add_path(root, shape.paths, shape.fill, shape.pen)
     # Dots and arrowheads go over the lines that they end.
