@@ -116,16 +116,14 @@ class Canvas:
         lefts, tops, rights, bottoms = zip(*self._boxes(), strict=True)
         return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
-    def reach(self, side: Point, top: float, bottom: float) -> float:
-        """How far left or right the drawing goes between two heights."""
-        level = [box for box in self._boxes() if box.top < bottom and top < box.bottom]
-        if side.real > 0:
-            return max((box.right for box in level), default=0)
-        return min((box.left for box in level), default=0)
-
-    def top_between(self, left: float, right: float) -> float:
-        """How high the drawing goes between two uprights."""
-        return min((b.top for b in self._boxes() if b.left < right and left < b.right), default=0)
+    def reach(self, side: Point, low: float, high: float) -> float:
+        """The furthest x or y of the drawing towards a side, within a band across it."""
+        if side.real:
+            spans = [(b.left, b.right) for b in self._boxes() if b.top < high and low < b.bottom]
+        else:
+            spans = [(b.top, b.bottom) for b in self._boxes() if b.left < high and low < b.right]
+        furthest = max if side.real + side.imag > 0 else min
+        return furthest((end for span in spans for end in span), default=0.0)
 
     def _boxes(self) -> list[Box]:
         """Labels that were waiting are placed first."""

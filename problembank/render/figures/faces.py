@@ -1,9 +1,8 @@
 """What happens at a solid's boundary: along a flat face, or all round a body."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Sequence
 
-from problembank.bank.figures.parts import Boundary
+from problembank.bank.figures.parts import BARE, Boundary
 from problembank.render.figures import marks
 from problembank.render.figures.canvas import GAP, Canvas
 from problembank.render.figures.geometry import (
@@ -20,7 +19,6 @@ from problembank.render.figures.geometry import (
     rounded,
     unit,
 )
-from problembank.render.figures.lettering import Block
 from problembank.render.figures.styles import COOL, HEAT, HEAVY, HIDDEN, RADIATION, THIN
 from problembank.render.figures.words import Label
 
@@ -33,66 +31,82 @@ _ARROWS = {
 }
 
 
-@dataclass(frozen=True)
-class _Slot:
-    """One thing at a face, and the length of face that it needs."""
-
-    key: str
-    block: Block
-    length: float
+Port = tuple[Point, Point]
+"""A point on a surface, and the way out from it."""
 
 
-def face_length(canvas: Canvas, face: Boundary, outward: Point) -> float:
-    """How long a face must be to hold all that happens at it."""
-    return sum(slot.length for slot in _slots(canvas, face, outward))
+def face_length(canvas: Canvas, outward: Point, *faces: Boundary) -> float:
+    """How long a face must be to hold all that happens at it, in line with any other given."""
+    return sum(_slots(canvas, outward, faces).values())
 
 
 def flat_face(
-    canvas: Canvas, face: Boundary, box: Box, outward: Point, *, through: bool = False
+    canvas: Canvas,
+    face: Boundary,
+    box: Box,
+    outward: Point,
+    *,
+    opposite: Boundary = BARE,
+    through: bool = False,
 ) -> float:
     """Draw what happens at one side of a box, and return how far out it reaches.
 
-    With `through`, the arrow out of this face starts at the opposite one.
+    Things line up with their like on the `opposite` face. With `through`, the arrow out of this
+    face starts there.
     """
+
+    def reach_of(written: Box, out: float) -> float:
+        return out + GAP + (written.width if outward.real else written.height)
+
     start, end = box.edge(outward)
     reach = 0.0
     if face.insulated:
         marks.hatch(canvas, start, end, outward)
         reach = marks.HATCH_DEPTH
-    slots = _slots(canvas, face, outward)
-    spare = (abs(end - start) - sum(slot.length for slot in slots)) / max(len(slots), 1)
+    slots, labels = _slots(canvas, outward, (face, opposite)), _labels(face)
+    spare = (abs(end - start) - sum(slots.values())) / max(len(slots), 1)
     passed = 0.0
-    for slot in slots:
-        foot = start + unit(end - start) * (passed + (slot.length + spare) / 2)
-        passed += slot.length + spare
-        out = _draw_slot(canvas, slot.key, foot, outward, box.width - 4 if through else 0)
-        canvas.text(slot.block, foot + outward * out, outward)
-        reach = max(reach, out + GAP + (slot.block.width if outward.real else slot.block.height))
+    for keys, length in slots.items():
+        foot = start + unit(end - start) * (passed + (length + spare) / 2)
+        passed += length + spare
+        for key in labels.keys() & keys:
+            out = _draw_slot(canvas, key, foot, outward, box.width - 4 if through else 0)
+            reach = max(
+                reach, reach_of(canvas.text(labels[key], foot + outward * out, outward), out)
+            )
+    if face.insulated and not labels:
+        written = canvas.text(("Insulated",), between(start, end) + outward * reach, outward)
+        reach = reach_of(written, reach)
     if face.surroundings:
         out = max(reach + 8, ARROW)
         canvas.stroke(line(start + outward * out, end + outward * out), HIDDEN)
-        written = canvas.text(face.surroundings, between(start, end) + outward * out, outward)
-        reach = out + GAP + (written.width if outward.real else written.height)
+        middle = between(start, end) + outward * out
+        label = canvas.block(face.surroundings)
+        if not outward.real:
+            label = canvas.words.in_rows(face.surroundings, abs(end - start) - 8)
+        reach = reach_of(canvas.text(label, middle, outward), out)
     return reach
 
 
-def _slots(canvas: Canvas, face: Boundary, outward: Point) -> list[_Slot]:
-    labels: dict[str, Label] = {key: getattr(face, key) for key in ("surface", "fluid", *_ARROWS)}
-    if face.insulated and not any(labels.values()):
-        labels["insulated"] = ("Insulated",)
-    slots = []
-    for key, label in labels.items():
-        if block := canvas.block(label):
-            length = block.height + 8 if outward.real else block.width + 16
-            least = marks.STREAM_LENGTH + 8 if key == "fluid" else 0
-            slots.append(_Slot(key, block, max(length, least)))
+def _labels(face: Boundary) -> dict[str, Label]:
+    return {key: label for key in ("surface", "fluid", *_ARROWS) if (label := getattr(face, key))}
+
+
+def _slots(canvas: Canvas, outward: Point, faces: Sequence[Boundary]) -> dict[Label, float]:
+    """The keys that share each place along the faces, and the length that it needs."""
+    labels = [_labels(face) for face in faces]
+    has_both = any(face.heat_in and face.heat_out for face in faces)
+    heat: list[Label] = [("heat_in",), ("heat_out",)] if has_both else [("heat_in", "heat_out")]
+    slots: dict[Label, float] = {}
+    for keys in (("surface",), ("fluid",), ("radiation_in",), ("radiation_out",), *heat):
+        if blocks := [canvas.block(own[key]) for own in labels for key in keys if key in own]:
+            length = max(b.height + 6 if outward.real else b.width + 16 for b in blocks)
+            slots[keys] = max(length, marks.STREAM_LENGTH + 8 if "fluid" in keys else 0)
     return slots
 
 
 def _draw_slot(canvas: Canvas, key: str, foot: Point, outward: Point, behind: float) -> float:
     """Returns the distance from the face at which the label starts."""
-    if key == "insulated":
-        return marks.HATCH_DEPTH
     if key == "surface":
         canvas.dot(foot)
         canvas.pointer(line(foot, foot + 14 * outward))
@@ -119,27 +133,36 @@ def radial_arrow(
         canvas.label(label, far, outward, RIGHT if outward.real >= 0 else LEFT, UP, DOWN)
 
 
-def around(
-    canvas: Canvas, face: Boundary, rim: Callable[[Point], Point], angles: list[float]
-) -> None:
-    """The surface's label, and its arrows at the first of these headings."""
+def around(canvas: Canvas, face: Boundary, ports: Sequence[Port]) -> None:
+    """A body's arrows at the first of five ports, and its surface's label at the next."""
     keys = [key for key in reversed(_ARROWS) if getattr(face, key)]
-    for key, angle in zip(keys, angles, strict=False):
-        radial_arrow(canvas, key, getattr(face, key), rim(heading(angle)), heading(angle))
-    surface = face.surface + ("Insulated",) * face.insulated
-    outward = heading(angles[len(keys)])
+    for key, port in zip(keys, ports, strict=False):
+        radial_arrow(canvas, key, getattr(face, key), *port)
+    foot, outward = ports[len(keys)]
     turns = (outward * heading(turn) for turn in (0, 25, -25, 50, -50))
-    canvas.callout(surface, rim(outward), *turns, dot=2.2)
+    canvas.callout(face.surface + ("Insulated",) * face.insulated, foot, *turns, dot=2.2)
 
 
-def fluid_beside(canvas: Canvas, label: Label, side: Point, level: float = 0) -> None:
-    """A rising stream and its label, clear of all that is drawn at that height."""
-    if label:
-        block = canvas.block(label)
-        half = max(block.height, marks.STREAM_LENGTH) / 2 + 4
-        at = complex(canvas.reach(side, level - half, level + half), level) + 20 * side
-        marks.stream(canvas, at, UP)
-        canvas.text(block, at + 11 * side, side)
+def round_ports(radius: float, *headings: float) -> list[Port]:
+    return [(radius * heading(degrees), heading(degrees)) for degrees in headings]
+
+
+def fluid_beside(canvas: Canvas, label: Label, level: float, *, is_still: bool = False) -> None:
+    """A rising stream and its label, to the right of what is drawn."""
+    if block := canvas.block(label):
+        at = room_at_right(canvas, max(block.height, marks.STREAM_LENGTH), level)
+        if not is_still:
+            marks.stream(canvas, at + 11, UP)
+        canvas.text(block, at if is_still else at + 22, RIGHT)
+
+
+def room_at_right(canvas: Canvas, height: float, level: float) -> Point:
+    """The middle of the left edge of a free band, as close in and as near a level as can be."""
+    half, bounds = height / 2 + 4, canvas.bounds()
+    levels = [level + shift for shift in range(-40, 41, 8)]
+    inside = [y for y in levels if bounds.top - 16 < y - half and y + half < bounds.bottom + 16]
+    places = [complex(canvas.reach(RIGHT, y - half, y + half) + 9, y) for y in inside or [level]]
+    return min(places, key=lambda place: place.real + 0.7 * abs(place.imag - level))
 
 
 def enclose(canvas: Canvas, surroundings: Label) -> None:

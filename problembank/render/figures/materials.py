@@ -21,7 +21,7 @@ from problembank.render.figures.geometry import (
     wave,
 )
 from problembank.render.figures.lettering import Block
-from problembank.render.figures.styles import COOL, OUTLINE, STEEL, TEXTURE, WARM, WHITE
+from problembank.render.figures.styles import COOL, STEEL, TEXTURE, WARM, WHITE
 
 TINTS = {
     Fill.PLAIN: "#e6e3de",
@@ -124,11 +124,12 @@ def rod(canvas: Canvas, far: Point, near: Point, radius: float, tint: str) -> No
 
 
 def ball(canvas: Canvas, center: Point, radius: float, tint: str) -> None:
-    canvas.solid(circle(center, radius), tint)
-    shadow = arc(center, radius - 0.5, radius - 0.5, -150, 60)
-    inside = arc(center + 0.3 * radius * heading(135), 1.11 * radius, 1.11 * radius, 45, -135)
-    canvas.paint([joined(shadow, inside)], shaded(tint, 0.88))
-    canvas.paint([circle(center, radius)], None, OUTLINE)
+    """Lit from the upper left, by rings of tint: gradients need ids, and print unevenly."""
+    canvas.solid(circle(center, radius), shaded(tint, 0.9))
+    for n in range(1, 8):
+        shrink = radius * n / 8.5
+        lit = circle(center + 0.55 * shrink * heading(130), radius - shrink)
+        canvas.paint([lit], shaded(tint, 0.9 + 0.037 * n))
 
 
 def _texture(box: Box, fill: Fill) -> list[Path]:

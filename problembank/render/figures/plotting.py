@@ -33,7 +33,7 @@ _PENS = (
     Pen(GREY, 1.6, "9 3 2 3"),
 )
 _GUIDE = Pen(GREY, 0.6, "3 2.5")
-_ALL_ROUND = [heading(angle) for angle in (45, 90, 135, -45, -135, -90, 0, 180)]
+_ALL_ROUND = [heading(angle) for angle in (45, 90, 135, -45, -135, -90, 0, 180, -66, 66, -114, 114)]
 _SMOOTH = 0.12  # how far a drawn curve may stray from its samples
 _HUGE = 1e150
 

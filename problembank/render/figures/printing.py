@@ -82,7 +82,9 @@ def _painted(path: Element) -> str:
     outline = " ".join(f"{numbers} {_OPERATORS[letter]}" for letter, numbers in commands)
     if not stroke:
         return f"{_color(fill)} rg {outline} f"
-    pen = f"{_color(stroke)} RG {path.get('stroke-width')} w [{path.get('stroke-dasharray', '')}] 0 d"
+    pen = (
+        f"{_color(stroke)} RG {path.get('stroke-width')} w [{path.get('stroke-dasharray', '')}] 0 d"
+    )
     return f"{pen} {outline} S" if fill == "none" else f"{pen} {_color(fill)} rg {outline} B"
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from problembank.bank.figures import flows, networks, solids
 from problembank.bank.figures.parts import Schematic
 from problembank.bank.figures.radiation import Enclosure, ParallelPlates, ViewFactor
+from problembank.bank.figures.walking import labels_of
 from problembank.render.figures import marks
 from problembank.render.figures.canvas import Canvas
 from problembank.render.figures.kinds import (
@@ -19,8 +20,9 @@ from problembank.render.figures.kinds import (
     shells,
     walls,
 )
-from problembank.render.figures.words import Words
+from problembank.render.figures.words import Label, Words
 
+_LAYOUT = str.maketrans("", "", " \u00a0=")  # what comes and goes as a line is wrapped
 _DRAWERS: dict[type[Schematic], Callable[[Canvas, Any], None]] = {
     solids.Wall: walls.wall,
     solids.Concentric: shells.concentric,
@@ -49,5 +51,15 @@ _DRAWERS: dict[type[Schematic], Callable[[Canvas, Any], None]] = {
 def lay_out(figure: Schematic, words: Words) -> Canvas:
     canvas = Canvas(words)
     _DRAWERS[type(figure)](canvas, figure)
-    marks.note(canvas, figure.note)
+    marks.note(canvas, _left_over(figure, canvas))
     return canvas
+
+
+def _left_over(figure: Schematic, canvas: Canvas) -> Label:
+    """The note, and any line that this shape has no place for: no given may go unprinted."""
+    canvas.bounds()
+    lines = dict.fromkeys(line for _, label in labels_of(figure) for line in label)
+    printed = "".join(line.spoken for text in canvas.texts for line in text.block.lines)
+    printed = printed.translate(_LAYOUT)
+    missing = (n for n in lines if canvas.words.spoken((n,)).translate(_LAYOUT) not in printed)
+    return tuple(dict.fromkeys((*figure.note, *missing)))

@@ -1,7 +1,5 @@
 """Whole solids and what surrounds them: plates, bodies, semi-infinite solids and buried objects."""
 
-from collections.abc import Callable
-
 from problembank.bank.figures.parts import Fill
 from problembank.bank.figures.solids import Body, Buried, Plate, SemiInfinite
 from problembank.render.figures import faces, marks, materials
@@ -22,13 +20,12 @@ from problembank.render.figures.geometry import (
 from problembank.render.figures.materials import SOIL, TINTS, fill_of
 from problembank.render.figures.styles import AXIS, HEAVY, STEEL, THIN
 
-Rim = Callable[[Point], Point]
 _ALL_ROUND = [heading(angle) for angle in (135, 110, 160, 70, 45, 200, 225)]
 
 
 def plate(canvas: Canvas, figure: Plate) -> None:
     sides = {UP: figure.top, DOWN: figure.bottom}
-    width = max(210, *(faces.face_length(canvas, face, side) for side, face in sides.items()))
+    width = max(210, *(faces.face_length(canvas, side, face) for side, face in sides.items()))
     label = canvas.words.in_rows(figure.label, width - 16)
     box = Box(0, 0, max(width, label.width + 16), max(18, label.height + 10))
     materials.slab(canvas, box, fill_of(canvas, figure, Fill.METAL), label)
@@ -41,47 +38,48 @@ def plate(canvas: Canvas, figure: Plate) -> None:
 def body(canvas: Canvas, figure: Body) -> None:
     tint = TINTS[fill_of(canvas, figure, Fill.METAL)]
     shapes = {"sphere": _sphere, "cylinder": _cylinder, "plate": _upright_plate, "block": _block}
-    rim = shapes[figure.shape](canvas, figure, tint)
+    inside, ports = shapes[figure.shape](canvas, figure, tint)
     outside = figure.outside
-    angles = [22, -8, 52, -35, 75] if figure.shape == "plate" else [48, 16, 82, -14, 105]
-    faces.around(canvas, outside, rim, angles)
-    canvas.callout(figure.label, 0.62 * rim(heading(150)), *_ALL_ROUND)
-    canvas.callout(figure.center, 0, *(heading(a) for a in (205, 180, 110, 230, 70)), dot=2.2)
+    if figure.shape == "plate" and outside.fluid and not figure.bath:
+        marks.stream(canvas, -50 - 8 * bool(figure.length) + 34j, UP)
+    faces.around(canvas, outside, ports)
+    canvas.callout(figure.label, inside, *_ALL_ROUND)
+    canvas.callout(figure.center, 0, *(heading(a) for a in (190, 205, 110, 230, 70)), dot=2.2)
+    level = {"plate": 34, "sphere": 14}.get(figure.shape, 8)
+    faces.fluid_beside(canvas, outside.fluid, level, is_still=figure.bath)
     if figure.bath:
-        bounds = canvas.bounds()
-        canvas.text(outside.fluid, bounds.at(1, 0.5) + 10, RIGHT)
         faces.immerse(canvas)
-    else:
-        if figure.shape == "plate" and outside.fluid:
-            marks.stream(canvas, complex(canvas.reach(LEFT, 16, 52) - 20, 34), UP)
-        level = {"plate": 34, "sphere": 14}.get(figure.shape, 8)
-        faces.fluid_beside(canvas, outside.fluid, RIGHT, level)
     faces.enclose(canvas, outside.surroundings)
 
 
-def _sphere(canvas: Canvas, figure: Body, tint: str) -> Rim:
+# Each shape returns a point inside it for its label, and ports for its arrows.
+_Anchors = tuple[Point, list[faces.Port]]
+
+
+def _sphere(canvas: Canvas, figure: Body, tint: str) -> _Anchors:
     radius = 34
     materials.ball(canvas, 0, radius, tint)
     marks.dimension(canvas, figure.diameter, -radius, radius, (radius + 9) * DOWN)
     if figure.radius:
-        marks.arrow(canvas, 0, tip := radius * heading(-42), THIN)
+        marks.arrow(canvas, 0, tip := radius * heading(-125), THIN)
         marks.tail(canvas, figure.radius, tip, tip)
-    return lambda direction: radius * direction
+    return 22 * heading(150), faces.round_ports(radius, 50, 18, 88, -18, 118)
 
 
-def _cylinder(canvas: Canvas, figure: Body, tint: str) -> Rim:
-    box = Box(-72, -20, 72, 20)
+def _cylinder(canvas: Canvas, figure: Body, tint: str) -> _Anchors:
+    box = Box(-76, -20, 76, 20)
     materials.rod(canvas, box.right, box.left, box.bottom, tint)
     marks.dimension(canvas, figure.length, *box.edge(DOWN), 13 * DOWN)
     marks.dimension(canvas, figure.diameter, *box.edge(LEFT), 17 * LEFT)
     if figure.radius:
         canvas.stroke(line(box.left - 4, box.right + 14), AXIS)
-        offset = (17 + bool(figure.diameter) * -6) * LEFT
+        offset = (23 if figure.diameter else 17) * LEFT
         marks.dimension(canvas, figure.radius, box.at(0, 0), box.left, offset)
-    return lambda direction: box.rim(direction) + 36 * direction.real * (abs(direction.imag) > 0.5)
+    places = ((0.92, 55), (0.62, 80), (0.3, 100), (0.77, 90), (0.46, 90))
+    return box.at(0.14, 0.25), [(box.at(share, 0), heading(way)) for share, way in places]
 
 
-def _upright_plate(canvas: Canvas, figure: Body, tint: str) -> Rim:
+def _upright_plate(canvas: Canvas, figure: Body, tint: str) -> _Anchors:
     box = Box(-30, -52, 30, 52)
     top_left, top_right, bottom_right, bottom_left = box.corners
     ends = wave(top_left, top_right, 30, 1.6), wave(bottom_right, bottom_left, 30, 1.6)
@@ -91,18 +89,20 @@ def _upright_plate(canvas: Canvas, figure: Body, tint: str) -> Rim:
         canvas.stroke(line(box.at(0.5, 0) - 8j, box.at(0.5, 1) + 5j), AXIS)
     if figure.half_thickness:
         marks.dimension(canvas, figure.half_thickness, box.at(0.5, 1), bottom_right, offset)
-        offset = (canvas.bounds().bottom - box.bottom + 8) * DOWN
+        offset += 12 * DOWN
     marks.dimension(canvas, figure.thickness, bottom_left, bottom_right, offset)
     marks.dimension(canvas, figure.length, top_left, bottom_left, 11 * LEFT)
-    return box.rim
+    shares = (0.3, 0.1, 0.5, 0.7, 0.9)
+    return box.at(0.22, 0.2), [(box.at(1, share), RIGHT) for share in shares]
 
 
-def _block(canvas: Canvas, figure: Body, tint: str) -> Rim:
+def _block(canvas: Canvas, figure: Body, tint: str) -> _Anchors:
     box, depth = Box(-44, -22, 36, 30), 18 - 13j
     materials.prism(canvas, box.corners, depth, tint)
     marks.dimension(canvas, figure.length, *box.edge(DOWN), 12 * DOWN)
     marks.dimension(canvas, figure.thickness, *box.edge(LEFT), 11 * LEFT)
-    return lambda direction: box.rim(direction) + depth / 2 * (direction.real > -0.3)
+    places = ((0.85, 0, 55), (0.45, 0, 90), (1, 0.2, 15), (1, 0.7, -10), (0.15, 0, 110))
+    return box.at(0.15, 0.2), [(box.at(x, y) + depth / 2, heading(way)) for x, y, way in places]
 
 
 def semi_infinite(canvas: Canvas, figure: SemiInfinite) -> None:
@@ -112,7 +112,7 @@ def semi_infinite(canvas: Canvas, figure: SemiInfinite) -> None:
     label, depth, point = map(canvas.block, (figure.label, figure.depth, figure.point))
     x = max(depth.width + 14, point.width / 2 + 10)
     needed = x + max(point.width / 2, 10) + label.width + 30
-    width = max(220, needed, faces.face_length(canvas, figure.face, UP))
+    width = max(220, needed, faces.face_length(canvas, UP, figure.face))
     box = Box(0, 0, width, max(label.height + 24, point.height + 58))
     _ground(canvas, box, TINTS[fill_of(canvas, figure)])
     faces.flat_face(canvas, figure.face, box, UP)
@@ -126,7 +126,7 @@ def semi_infinite(canvas: Canvas, figure: SemiInfinite) -> None:
 
 
 def _semi_infinite_bar(canvas: Canvas, figure: SemiInfinite) -> None:
-    height = max(48, faces.face_length(canvas, figure.face, LEFT))
+    height = max(48, faces.face_length(canvas, LEFT, figure.face))
     box = Box(0, -height / 2, 190, height / 2)
     top_left, top_right, bottom_right, bottom_left = box.corners
     outline = joined(line(bottom_left, top_left), wave(top_right, bottom_right, height, 4))

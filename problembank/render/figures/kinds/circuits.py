@@ -47,12 +47,12 @@ class _Chain:
 
 def circuit(canvas: Canvas, figure: Circuit) -> None:
     chain = _measure(canvas, figure.path, narrow=False)
-    if chain.width > _WIDEST - canvas.block(figure.heat).width - 40:
+    if narrow := chain.width > _WIDEST - canvas.block(figure.heat).width - 40:
         chain = _measure(canvas, figure.path, narrow=True)
     _draw(canvas, chain, 0, chain.width)
     if figure.heat:
         marks.arrow(canvas, -36, -8)
-        canvas.label(figure.heat, -36 - 2j, LEFT + UP / 4, UP)
+        canvas.label(canvas.words.block(figure.heat, narrow=narrow), -37, LEFT, LEFT + UP)
 
 
 def _measure(
@@ -176,7 +176,7 @@ def radiation_network(canvas: Canvas, figure: RadiationNetwork) -> None:
             )
             continue
         labels = [block(surface.radiosity), block(surface.resistance), block(surface.emission)]
-        length = 60 if outward == UP else max(70, labels[0].width / 2 + labels[1].width + 16)
+        length = 80 if outward == UP else max(70, labels[0].width / 2 + labels[1].width + 16)
         canvas.dot(end := corner + outward * length, _NODE)
         middle = _resistor(canvas, corner, end)
         canvas.label(labels[0], corner + _NODE * beside, beside, beside + UP)

@@ -66,10 +66,14 @@ def flat_plate(canvas: Canvas, figure: FlatPlate) -> None:
         canvas.label(("Laminar",), 52 - 20j, UP)
         canvas.label(("Turbulent",), 156 - 38j, UP)
     _heat(canvas, figure, 205, UP, reach=26)
-    canvas.callout(figure.surface, 0.6 * length + 4j, heading(-50), dot=2.2)
-    marks.dimension(canvas, figure.transition, 7j, turn + 7j, 11 * DOWN)
-    below = canvas.bounds().bottom if figure.length else 0
-    marks.dimension(canvas, figure.length, 7j, length + 7j, (max(below, 9) + 2) * DOWN)
+    marks.dimension(canvas, figure.transition, 7j, turn + 7j, 12 * DOWN)
+    marks.dimension(
+        canvas, figure.length, 7j, length + 7j, (29 if figure.transition else 13) * DOWN
+    )
+    if figure.layer == "mixed":
+        canvas.callout(figure.surface, 128 + 4j, heading(-40), heading(100), DOWN, dot=2.2)
+    else:
+        canvas.callout(figure.surface, 100, UP, heading(110), dot=2.2)
 
 
 def cross_flow(canvas: Canvas, figure: CrossFlow) -> None:
@@ -84,9 +88,9 @@ def cross_flow(canvas: Canvas, figure: CrossFlow) -> None:
             marks.curved_arrow(canvas, smooth(*points))
         sweep = (200, -50) if side == UP else (160, 410)
         marks.curved_arrow(canvas, arc(50 + 12 * side, 11, 7, *sweep), Pen(BLUE, 0.5))
-    marks.diameter_across(canvas, figure.diameter, 0, radius * heading(-65))
-    _heat(canvas, figure, radius * heading(60), heading(60), reach=6)
-    canvas.callout(figure.surface, radius * heading(120), heading(120), dot=2.2)
+    marks.diameter_across(canvas, figure.diameter, 0, radius * heading(-90))
+    _heat(canvas, figure, radius * heading(55), heading(55), reach=8)
+    canvas.callout(figure.surface, radius * heading(125), heading(125), dot=2.2)
 
 
 def free_convection(canvas: Canvas, figure: FreeConvection) -> None:
@@ -99,11 +103,10 @@ def free_convection(canvas: Canvas, figure: FreeConvection) -> None:
         rim = _plume(canvas, figure, rising)
     faces.radial_arrow(canvas, "radiation_out", figure.radiation_out, *rim)
     block = canvas.block(figure.fluid)
-    half = block.height / 2 + 24
-    x = canvas.reach(RIGHT, -half, half) + 14
-    marks.arrow(canvas, x + 6 - 13j, x + 6 + 13j, THIN)
-    canvas.text(("$g$",), x + 6 - 12j, UP)
-    canvas.text(block, x + 14, RIGHT)
+    at = faces.room_at_right(canvas, max(block.height, 44), 0) + 10
+    marks.arrow(canvas, at - 5j, at + 20j, THIN)
+    canvas.text(("$g$",), at - 4j, UP)
+    canvas.text(block, at + 9, RIGHT)
     faces.enclose(canvas, figure.surroundings)
 
 
@@ -117,10 +120,10 @@ def _vertical_plate(canvas: Canvas, figure: FreeConvection, rising: Point) -> tu
         marks.curved_arrow(
             canvas, smooth(x - 3 + low * rising, x + 20 * rising, x + 2 + 46 * rising)
         )
-    _heat(canvas, figure, -30 * rising, RIGHT, reach=8)
+    _heat(canvas, figure, 44j, RIGHT, reach=8 + 8 * figure.cold)
     marks.dimension(canvas, figure.height or figure.length, *box.edge(LEFT), 11 * LEFT)
     canvas.callout(figure.surface, -4 - 44j, heading(160), dot=2.2)
-    return 28 * rising + 14, RIGHT
+    return -46j, RIGHT
 
 
 def _horizontal_plate(canvas: Canvas, figure: FreeConvection, rising: Point) -> tuple[Point, Point]:
@@ -172,12 +175,12 @@ def tube(canvas: Canvas, figure: Tube) -> None:
         marks.span(canvas, 26 - half * 1j, 26 + half * 1j)
         canvas.text(size, 28, RIGHT)
     canvas.text(inside, (size.width + 34 + bore.right) / 2)
-    heat = figure.heat_in + figure.heat_out
+    heat = figure.heat_in or figure.heat_out
     canvas.label(heat, bore.at(0.5, 0) - 20j, UP)
-    marks.dimension(canvas, figure.length, *bore.grown(0).edge(DOWN), (32 if heat else 17) * DOWN)
+    marks.dimension(canvas, figure.length, *bore.edge(DOWN), (32 if heat else 17) * DOWN)
     canvas.callout(figure.surface, bore.at(0.88, 0) - 2j, heading(70), UP, dot=2.2)
     if outside := canvas.block(figure.outside):
-        level = canvas.top_between(0, outside.width + 36) - max(outside.height / 2, 8) - 5
+        level = canvas.reach(UP, 0, outside.width + 36) - max(outside.height / 2, 8) - 5
         marks.stream(canvas, complex(13, level), RIGHT)
         canvas.text(outside, complex(28, level), RIGHT)
 
@@ -223,5 +226,5 @@ def _heat(canvas: Canvas, figure: Convection, foot: Point, outward: Point, reach
     """One arrow, `reach` longer than usual so as to clear the flow."""
     key = "heat_in" if figure.heat_in else "heat_out"
     faces.radial_arrow(
-        canvas, key, figure.heat_in + figure.heat_out, foot, outward, faces.ARROW + reach
+        canvas, key, figure.heat_in or figure.heat_out, foot, outward, faces.ARROW + reach
     )

@@ -33,9 +33,9 @@ def fin(canvas: Canvas, figure: Fin) -> None:
     faces.radial_arrow(canvas, "heat_in", figure.heat, left + 6j, LEFT)
     canvas.callout(figure.base, complex(left + 6, -22), LEFT, heading(150), dot=2.2)
     label = figure.tip + ("Insulated tip",) * figure.insulated_tip
-    canvas.callout(label, tip, heading(55), heading(80), heading(30), dot=2.2)
-    canvas.callout(figure.label, 112 + (-3j if is_pin else depth / 2), UP, heading(110))
-    _fluid_above(canvas, figure, 60)
+    canvas.callout(label, tip, heading(50), heading(65), heading(35), dot=2.2)
+    canvas.callout(figure.label, 100 + (-3j if is_pin else depth / 2), UP, heading(110))
+    _fluid_below(canvas, figure)
 
 
 def _pin(canvas: Canvas, figure: Fin) -> Point:
@@ -82,25 +82,25 @@ def _annular(canvas: Canvas, figure: Fin) -> None:
     canvas.callout(figure.label, -45 + 10j, heading(225), heading(250))
     label = figure.tip + ("Insulated tip",) * figure.insulated_tip
     canvas.callout(label, -outer + thick / 2, LEFT, dot=2.2)
-    faces.fluid_beside(canvas, figure.fluid, RIGHT, -36)
+    faces.fluid_beside(canvas, figure.fluid, -36)
 
 
-def _fluid_above(canvas: Canvas, figure: Fin, x: float) -> None:
+def _fluid_below(canvas: Canvas, figure: Fin) -> None:
     if block := canvas.block(figure.fluid):
         half = max(block.height, marks.STREAM_LENGTH) / 2
-        top = canvas.top_between(x - 12, x + 20 + block.width)
-        marks.stream(canvas, at := complex(x, min(top, -24) - half - 6), UP)
+        bottom = canvas.reach(DOWN, 38, 70 + block.width)
+        marks.stream(canvas, at := complex(50, bottom + half + 7), UP)
         canvas.text(block, at + 11, RIGHT)
 
 
 def fin_array(canvas: Canvas, figure: FinArray) -> None:
-    base, depth, height = Box(0, 0, 140, 11), 44 - 30j, 52
+    base, depth, height = Box(0, 0, 140, 11), 54 - 36j, 46
     prism(canvas, base.corners, depth, DARK)
     if figure.shape == "pin":
-        feet = [14 + 28 * column + depth * row for row in (0.82, 0.5, 0.18) for column in range(5)]
+        feet = [16 + 27 * column + depth * row for row in (0.83, 0.5, 0.17) for column in range(5)]
         for foot in feet:
-            rod(canvas, foot, foot + height * UP, 4.5, STEEL)
-        first, last, half = feet[-5], feet[0], 4.5
+            rod(canvas, foot, foot + height * UP, 3.8, STEEL)
+        first, last, half = feet[-5], feet[0], 3.8
     else:
         for column in range(6):
             plate = Box(26.8 * column, -height, 26.8 * column + 6, 0)
@@ -112,5 +112,5 @@ def fin_array(canvas: Canvas, figure: FinArray) -> None:
     marks.dimension(canvas, figure.diameter or figure.thickness, top - half, top + half, 11 * UP)
     faces.radial_arrow(canvas, "heat_in", figure.heat, base.at(0.3, 1), DOWN)
     canvas.callout(figure.base, base.at(0.8, 0.5), heading(-50), dot=2.2)
-    canvas.callout(figure.label, top + (112 if figure.shape == "pin" else 107) + 4j, heading(45))
-    faces.fluid_beside(canvas, figure.fluid, RIGHT, -40)
+    canvas.callout(figure.label, top + (108 if figure.shape == "pin" else 134) + 4j, heading(45))
+    faces.fluid_beside(canvas, figure.fluid, -40)

@@ -113,9 +113,12 @@ def enclosure(canvas: Canvas, figure: Enclosure) -> None:
         canvas.stroke(line(start, end), HEAVY)
         offset = outward * (15 if side.size else marks.HATCH_DEPTH * side.insulated)
         if side.size:
-            marks.dimension(canvas, side.size + side.label, start, end, offset, side=outward)
-        else:
-            canvas.label(side.label, between(start, end) + offset, outward)
+            for corner in (start, end):
+                canvas.stroke(line(corner + 2 * outward, corner + offset + 3 * outward), THIN)
+            marks.span(canvas, start + offset, end + offset)
+        label = side.label + side.size
+        block = canvas.block(label) if outward.real else canvas.words.in_rows(label, width + 40)
+        canvas.label(block, between(start, end) + offset, outward)
     if heat:
         start, tip = 0.42 * width - 4j, between(corners[1], corners[2], 0.55) + 4 + 2j
         marks.arrow(canvas, start, tip, RADIATION)

@@ -1,10 +1,12 @@
 """Rectangles with a condition on each edge, and grids of nodes."""
 
+from itertools import product
+
 from problembank.bank.figures.parts import Boundary, Fill
 from problembank.bank.figures.solids import Grid, Point, Rectangle, Section
 from problembank.render.figures import faces, marks
 from problembank.render.figures.canvas import Canvas
-from problembank.render.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, line
+from problembank.render.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading, line
 from problembank.render.figures.geometry import rectangle as outline
 from problembank.render.figures.materials import TINTS, fill_of, slab
 from problembank.render.figures.styles import HEAVY, LIGHT, THIN
@@ -44,24 +46,18 @@ def _point(canvas: Canvas, point: Point, box: Box, at: complex) -> None:
 
 def grid(canvas: Canvas, figure: Grid) -> None:
     rows, columns = len(figure.nodes), len(figure.nodes[0])
-    blocks = [[canvas.words.block(node, narrow=True) for node in row] for row in figure.nodes]
-    # A label goes above and to the right of its node, or inwards from the top and right edges.
-    places = {
-        (r, c): (min(c, columns - 2), max(r - 1, 0))
-        for r, row in enumerate(blocks)
-        for c, block in enumerate(row)
-        if block
+    labels = {
+        (r, c): canvas.words.block(node, narrow=True)
+        for r, row in enumerate(figure.nodes)
+        for c, node in enumerate(row)
+        if node
     }
-    shared = len(set(places.values())) < len(places) and rows > 1
-    widest = max(block.width for row in blocks for block in row)
-    tallest = max(block.height for row in blocks for block in row)
+    widest = max((block.width for block in labels.values()), default=0)
+    tallest = max((block.height for block in labels.values()), default=0)
     width, height = _least_size(canvas, figure)
-    step = max(
-        min(56, 132 / max(rows - 1, 1), 300 / (columns - 1)),
-        (widest + 7) * (2 if shared else 1) + 4,
-        width / (columns - 1),
-    )
-    rise = max(min(step, 70), (tallest + 7) * (2 if shared else 1), height / max(rows - 1, 1))
+    usual = min(60, 132 / max(rows - 1, 1), 300 / (columns - 1))
+    square = max(usual, widest + 12, 2 * tallest + 10)
+    step, rise = max(square, width / (columns - 1)), max(square, height / max(rows - 1, 1))
     box = Box(0, 0, step * (columns - 1), rise * (rows - 1) or max(height, 2 * tallest + 16))
     tint = LIGHT if (fill := fill_of(canvas, figure)) is Fill.PLAIN else TINTS[fill]
     canvas.solid(outline(box), tint)
@@ -70,14 +66,33 @@ def grid(canvas: Canvas, figure: Grid) -> None:
         canvas.stroke(line(complex(0, level), complex(box.right, level)), THIN)
     for c in range(1, columns - 1) if rows > 1 else ():
         canvas.stroke(line(step * c, complex(step * c, box.bottom)), THIN)
-    for r, level in enumerate(levels):
-        for c, block in enumerate(blocks[r]):
-            canvas.dot(at := complex(step * c, level), 2.8)
-            across = LEFT if c == columns - 1 else RIGHT
-            down = DOWN if (r == 0 if rows > 1 else across == LEFT) else UP
-            canvas.text(block, at, across + down)
-    _edges(canvas, figure, box, cell=step if figure.spacing else 0)
-    marks.note(canvas, figure.label)
+    free_cells = dict.fromkeys((r, c) for r in range(rows - 1) for c in range(columns - 1))
+    for r, c in product(range(rows), range(columns)):
+        canvas.dot(at := complex(step * c, levels[r]), 2.8)
+        if label := labels.get((r, c)):
+            side = _side_of_node(r, c, rows, columns)
+            free_cells.pop((r - (side.imag < 0), c - (side.real < 0)), None)
+            if rows > 1 and c == columns - 1 and r in (0, rows - 1):
+                canvas.label(label, at, side, heading(20 if r == 0 else -20))
+            else:
+                canvas.text(label, at, side)
+    _edges(canvas, figure, box)
+    spacing = canvas.words.block(figure.spacing, narrow=True)
+    if fits := spacing and free_cells and spacing.width + 6 < step and spacing.height + 20 < rise:
+        r, c = next(iter(free_cells))
+        start = complex(step * c, rise * (r + 0.5) + spacing.height / 2)
+        marks.span(canvas, start, start + step)
+        canvas.text(spacing, start + step / 2 - 1j, UP)
+    marks.note(canvas, figure.label + (() if fits else figure.spacing))
+
+
+def _side_of_node(row: int, column: int, rows: int, columns: int) -> complex:
+    """Labels lie inside the grid, one to a cell's corner, except at the two right corners."""
+    if column < columns - 1:
+        return RIGHT + (DOWN if row == 0 and rows > 1 else UP)
+    if rows > 1 and row in (0, rows - 1):
+        return RIGHT + (UP if row == 0 else DOWN)
+    return LEFT + DOWN
 
 
 def _sides(figure: Section) -> dict[complex, Boundary]:
@@ -85,20 +100,14 @@ def _sides(figure: Section) -> dict[complex, Boundary]:
 
 
 def _least_size(canvas: Canvas, figure: Section) -> tuple[float, float]:
-    lengths = {side: faces.face_length(canvas, f, side) for side, f in _sides(figure).items()}
+    lengths = {side: faces.face_length(canvas, side, f) for side, f in _sides(figure).items()}
     return max(lengths[UP], lengths[DOWN]), max(lengths[LEFT], lengths[RIGHT])
 
 
-def _edges(canvas: Canvas, figure: Rectangle | Grid, box: Box, cell: float = 0) -> None:
+def _edges(canvas: Canvas, figure: Section, box: Box) -> None:
     reach = {side: _edge(canvas, face, box, side) for side, face in _sides(figure).items()}
     marks.dimension(canvas, figure.height, *box.edge(RIGHT), (reach[RIGHT] + 11) * RIGHT)
     marks.dimension(canvas, figure.width, *box.edge(DOWN), (reach[DOWN] + 12) * DOWN)
-    if cell and isinstance(figure, Grid):
-        level = (reach[UP] + 9) * UP
-        for x in (0, cell):
-            canvas.stroke(line(x + level - 4j, x + level + 4j), THIN)
-        marks.span(canvas, level, level + cell)
-        canvas.label(figure.spacing, level, LEFT, UP)
 
 
 def _edge(canvas: Canvas, face: Boundary, box: Box, side: complex) -> float:

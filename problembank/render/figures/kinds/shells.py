@@ -7,7 +7,7 @@ from problembank.bank.figures.parts import Fill
 from problembank.bank.figures.solids import Concentric
 from problembank.render.figures import faces, marks
 from problembank.render.figures.canvas import Canvas
-from problembank.render.figures.geometry import LEFT, RIGHT, Point, arc, heading, joined, line
+from problembank.render.figures.geometry import LEFT, RIGHT, arc, heading, joined, line
 from problembank.render.figures.materials import TINTS, fill_of, ring, shaded
 from problembank.render.figures.styles import TEXTURE, THIN
 from problembank.render.figures.words import Label
@@ -32,13 +32,11 @@ def concentric(canvas: Canvas, figure: Concentric) -> None:
         canvas.paint([arc(0, radii[0], 0.3 * radii[0], 180, 360)], None, TEXTURE)
     _label_layers(canvas, figure, radii)
     _diameters(canvas, figure, radii)
-
-    def rim(direction: Point) -> Point:
-        recedes = not is_sphere and (direction * heading(-_AXIS)).real > 0.3
-        return outer * direction + recedes * 0.55 * _LENGTH * heading(_AXIS)
-
-    faces.around(canvas, figure.outside, rim, [42, 72, 14, -14, -36])
-    faces.fluid_beside(canvas, figure.outside.fluid, RIGHT, level=0.25 * outer)
+    ports = faces.round_ports(outer, 40, 78, 8, 108, -22)
+    if not is_sphere:  # these are on the curved surface behind the section
+        ports = [(at + 0.55 * _LENGTH * heading(_AXIS), outward) for at, outward in ports]
+    faces.around(canvas, figure.outside, ports)
+    faces.fluid_beside(canvas, figure.outside.fluid, level=0.25 * outer)
     faces.enclose(canvas, figure.outside.surroundings)
 
 

@@ -24,7 +24,7 @@ def wall(canvas: Canvas, figure: Wall) -> None:
     downstream = LEFT if figure.towards == "left" else RIGHT
     faces[downstream] = _with_heat(faces[downstream], figure.heat)
     least = 36 if is_bar else max(84, *(26 * len(layer.parts) for layer in figure.layers))
-    height = max(least, *(face_length(canvas, face, side) for side, face in faces.items()))
+    height = max(least, face_length(canvas, RIGHT, *faces.values()))
     edges = [0, *accumulate(_widths(canvas, figure))]
     boxes = [Box(left, 0, right, height) for left, right in pairwise(edges)]
     whole = Box(0, 0, edges[-1], height)
@@ -34,7 +34,8 @@ def wall(canvas: Canvas, figure: Wall) -> None:
         for anchor in _draw_layer(canvas, layer, box, interface, is_bar=is_bar)
     ]
     for side, face in faces.items():
-        flat_face(canvas, face, whole, side, through=bool(figure.heat) and side == downstream)
+        through = bool(figure.heat) and side == downstream
+        flat_face(canvas, face, whole, side, opposite=faces[-side], through=through)
     margin = marks.HATCH_DEPTH if is_bar else 0
     for side in (UP, DOWN) * is_bar:
         marks.hatch(canvas, *whole.edge(side), side)
@@ -54,7 +55,7 @@ def _interfaces(figure: Wall) -> list[Label]:
 def _widths(canvas: Canvas, figure: Wall) -> list[float]:
     """Thicker layers are drawn wider, but none too thin to see."""
     solid = [layer for layer in figure.layers if layer.fill is not Fill.CONTACT]
-    widest = (105 if figure.kind == "bars" else 72) * min(1, 3.5 / max(len(solid), 1))
+    widest = (105 if figure.kind == "bars" else 66) * min(1, 3.5 / max(len(solid), 1))
     shares = _shares([canvas.words.size(layer.thickness) for layer in figure.layers])
     return [
         _CONTACT_WIDTH if layer.fill is Fill.CONTACT else max(20, widest * share)
@@ -74,8 +75,7 @@ def _draw_layer(
     if not layer.parts:
         slab(canvas, box, fill_of(canvas, layer, Fill.METAL if is_bar else Fill.PLAIN))
     if layer.label:
-        canvas.dot(at := box.at(0.5, 0) + 7j, 1.3)
-        yield layer.label, at
+        yield layer.label, box.at(0.5, 0) + 7j
     sizes = [canvas.words.size(part.height) for part in layer.parts]
     shares = [
         max(s, 0.3) if size or not any(sizes) else 0.3
@@ -89,7 +89,6 @@ def _draw_layer(
         if (label := part.label + part.height) and label not in named:
             named.add(label)
             at = course.at((n + 1) / (len(shares) + 1), 0) + min(8, course.height / 2) * 1j
-            canvas.dot(at, 1.3)
             yield label, at
     if interface:
         canvas.dot(at := box.at(1, 0) + 12j)
@@ -104,6 +103,8 @@ def _label_above(canvas: Canvas, anchors: list[tuple[Label, Point]], top: float)
         anchors = [(label, at) for label, at in dict(reversed(anchors)).items()]
     anchors.sort(key=lambda anchor: anchor[1].real)
     narrow = width() > _WIDEST_ROW
+    for _, at in anchors:
+        canvas.dot(at, 1.3)
     tags = [
         marks.Tag(canvas.words.block(label, narrow=narrow), _rising(at, top))
         for label, at in anchors
