@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from html import escape
+from itertools import pairwise
 from typing import Any
 
 from markdown_it import MarkdownIt
@@ -20,7 +21,7 @@ _MATH_TOKENS = ("math_inline", "math_inline_double", "math_block")
 # No-break spaces hold a quantity together, except after a slash or a dot in its unit.
 _WORD = re.compile(r"[^ \n]+")
 _BREAKS_IN_UNIT = re.compile(r"[/·](?=.)")
-_EQUALS_NUMBER = re.compile(r"^ ([=≈]) (?=[−\d])")
+_EQUALS_NUMBER = re.compile(r"[ \n]([=≈])[ \n]([−\d][^ \n]*)")
 _WORD_JOINER = "\u2060"
 
 
@@ -66,11 +67,21 @@ def _parser() -> MarkdownIt:
     # As in Pandoc, "$5 and $8" is money: math neither starts nor ends with a space.
     dollarmath_plugin(parser, allow_labels=False, allow_space=False, double_inline=True)
     parser.validateLink = lambda url: bool(_LINK.match(url))  # type: ignore[method-assign]
+    parser.core.ruler.before("text_join", "unwrap_lines", _unwrap_lines)
     parser.core.ruler.push("fit_the_page", _fit_the_page)
+    parser.core.ruler.push("keep_values_with_symbols", _keep_values_with_symbols)
     parser.add_render_rule("text", _render_text)
     for kind in _MATH_TOKENS:
         parser.add_render_rule(kind, _render_math)
     return parser
+
+
+def _unwrap_lines(state: StateCore) -> None:
+    """Where the author's lines end is of no account, so it must not part `$L$ =` from `5 m`."""
+    for parent in state.tokens:
+        for token in parent.children or ():
+            if token.type == "softbreak":
+                token.type, token.content = "text", "\n"
 
 
 def _fit_the_page(state: StateCore) -> None:
@@ -81,14 +92,26 @@ def _fit_the_page(state: StateCore) -> None:
             token.attrSet("class", f"align-{str(alignment).removeprefix('text-align:')}")
 
 
+def _keep_values_with_symbols(state: StateCore) -> None:
+    """Move the `= 5 m` that follows `$L$` into the symbol's token."""
+    for parent in state.tokens:
+        for symbol, text in pairwise(parent.children or ()):
+            match = _EQUALS_NUMBER.match(text.content)
+            if match and (symbol.type, text.type) == ("math_inline", "text"):
+                symbol.meta["value"] = f"\u00a0{match[1]}\u00a0{match[2]}"
+                text.content = text.content[match.end() :]
+
+
 def _render_text(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
-    text = tokens[index].content
-    if index and tokens[index - 1].type == "math_inline":
-        text = _EQUALS_NUMBER.sub("\u00a0\\1\u00a0", text)  # a symbol stays with its value
-    return str(unbroken(text, env["style"]))
+    return str(unbroken(tokens[index].content, env["style"]))
 
 
 def _render_math(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
-    token = tokens[index]
-    math = typeset(token.content, env["style"], display=token.type != "math_inline")
-    return f"<p>{math}</p>\n" if token.block else str(math)
+    token, style = tokens[index], env["style"]
+    math = typeset(token.content, style, display=token.type != "math_inline")
+    if token.block:
+        return f"<p>{math}</p>\n"
+    value = token.meta.get("value", "")
+    if value and style is MathStyle.MATHML:  # a browser breaks after math, whatever follows it
+        return f'<span class="quantity">{math}{escape(value, quote=False)}</span>'
+    return str(math + unbroken(value, style))

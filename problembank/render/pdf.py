@@ -12,6 +12,7 @@ from typing import Any
 
 from problembank.files.errors import ProblembankError
 from problembank.render.assets import FONT_STYLESHEET, Asset, Assets
+from problembank.render.figures.printing import with_quick_figures
 from problembank.render.fonts import Face, font_file, font_rules
 
 _STYLESHEET = re.compile(r'<meta name="stylesheet" content="([^"]*)">')
@@ -67,8 +68,9 @@ class PdfPrinter:
         if len(self._images) > _MOST_CACHED_IMAGES:
             self._images.clear()
         names = map(html.unescape, _STYLESHEET.findall(page))
+        page = with_quick_figures(str(page), self._images, self._fonts)
         with warnings.catch_warnings(action="ignore"):
-            document = self._weasyprint.HTML(string=str(page), url_fetcher=self._fetcher)
+            document = self._weasyprint.HTML(string=page, url_fetcher=self._fetcher)
             content: bytes = document.write_pdf(
                 stylesheets=[self._stylesheet(name) for name in names],
                 font_config=self._fonts,

@@ -17,6 +17,7 @@ from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from queue import SimpleQueue
+from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from problembank.files.errors import ProblembankError
@@ -51,10 +52,15 @@ def run_all(
         finally:
             idle.put(worker)
 
-    with ThreadPoolExecutor(processes) as threads, ExitStack() as workers:
+    with (
+        # A worker that is stopped cannot clear up after itself.
+        TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        ThreadPoolExecutor(processes) as threads,
+        ExitStack() as workers,
+    ):
         pickled_job = pickle.dumps(job)
         for _ in range(processes):
-            worker = _Worker(pickled_job)
+            worker = _Worker(pickled_job, scratch)
             workers.callback(worker.stop)
             idle.put(worker)
         # Only a few tasks wait at a time, so that results cannot pile up in memory.
@@ -78,7 +84,7 @@ def _collecting_rarely() -> Iterator[None]:
 
 
 class _Worker:
-    def __init__(self, pickled_job: bytes) -> None:
+    def __init__(self, pickled_job: bytes, scratch: str) -> None:
         self._unsent = pickled_job
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
@@ -87,6 +93,7 @@ class _Worker:
             env={
                 **os.environ,
                 "PYTHONPATH": os.pathsep.join(sys.path),
+                "TMPDIR": scratch,
                 "OPENBLAS_NUM_THREADS": "1",
             },
             start_new_session=True,  # Ctrl-C is for the parent, which then stops its workers

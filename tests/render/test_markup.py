@@ -52,8 +52,11 @@ def test_a_quantity_with_a_slash_is_held_together_in_a_browser():
     )
 
 
-def test_a_symbol_stays_on_the_line_of_its_value():
-    assert inline("$k$ = 2\u00a0m", MathStyle.PRINT) == "𝑘\u00a0=\u00a02\u00a0m"
+@pytest.mark.parametrize("text", ["$k$ = 2\u00a0m or", "$k$ =\n2\u00a0m or", "$k$\n= 2\u00a0m or"])
+def test_a_symbol_stays_on_the_line_of_its_value(text):
+    assert inline(text, MathStyle.PRINT) == "𝑘\u00a0=\u00a02\u00a0m or"
+    (held,) = parsed(inline(text))
+    assert ("".join(held.itertext()), held.tail) == ("k\u00a0=\u00a02\u00a0m", " or")
 
 
 def test_only_the_formulas_that_cannot_be_set_are_reported():

@@ -3,8 +3,10 @@
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 
 from tests.sample_course import SEED, Course, solve_door
@@ -168,6 +170,16 @@ def test_a_course_stylesheet_restyles_both_formats(tmp_path):
     course.build("pdf,html")
     assert "Homework 2 at our school" in pdf_text(course.handout / "007.pdf")
     assert "at our school" in (course.handout / "007.html").read_text(encoding="utf-8")
+
+
+def test_the_manuals_template_adds_a_logo(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs/building.md").read_text(encoding="utf-8")
+    course = Course(tmp_path, students=("007",))
+    course.write("templates/sheet.html", re.search(r"(?s)```jinja\n(.*?)```", manual)[1])
+    Image.new("RGB", (40, 20)).save(tmp_path / "templates/logo.png")
+    course.build("pdf")
+    assert len(PdfReader(course.handout / "007.pdf").pages[0].images) == 1
+    assert "Homework 2 Student 007" in pdf_text(course.handout / "007.pdf")
 
 
 @pytest.mark.parametrize(
