@@ -1,16 +1,20 @@
 """A bound on the computing that one problem may ask for, so that no file can hang a run."""
 
+import math
 from collections.abc import Iterable
 
 from problembank.bank.problem import Problem
 from problembank.equations.graph import Graph
 from problembank.equations.laws import Laws
-from problembank.equations.nodes import Call, Node, walk
+from problembank.equations.nodes import Call, Node, Number, walk
 
 # In arithmetic operations on one variant, roughly.
 MAX_WORK = 60_000
 _NUMERICAL_LAW = 100
 _ROOT_ITERATIONS = 20
+# A grid costs in step with its nodes; one whose size is not written out is taken to be large.
+_SMALL_GRID = 16
+_LARGE = 25
 
 
 def check_workload(problem: Problem) -> None:
@@ -36,7 +40,14 @@ def _graph_work(graph: Graph) -> int:
 
 
 def _work(expressions: Iterable[Node], laws: Laws) -> int:
-    def is_numerical(node: Node) -> bool:
-        return isinstance(node, Call) and node.function in laws and not laws[node.function].formula
+    return sum(_own_work(node, laws) for expression in expressions for node in walk(expression))
 
-    return sum(_NUMERICAL_LAW if is_numerical(n) else 1 for e in expressions for n in walk(e))
+
+def _own_work(node: Node, laws: Laws) -> int:
+    if not isinstance(node, Call) or node.function not in laws or laws[node.function].formula:
+        return 1
+    law = laws[node.function]
+    arguments = dict(zip(law.parameters, node.arguments, strict=True))
+    sizes = (arguments[name] for name in law.sized_by)
+    size = math.prod(min(n.amount.si, _LARGE) if isinstance(n, Number) else _LARGE for n in sizes)
+    return round(_NUMERICAL_LAW * max(1, size / _SMALL_GRID))

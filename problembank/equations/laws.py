@@ -18,6 +18,7 @@ class Law:
     A `function` takes equal-length 1-D arrays of SI floats (or of words) and returns one. It
     gives NaN where it has no answer; it never raises, and its work for each element is bounded.
     A worked solution prints it as `symbol` (TeX) with its arguments, beside `definition` (TeX).
+    `sized_by` names the parameters, such as counts of nodes, whose product sets that work.
     """
 
     name: str
@@ -30,6 +31,7 @@ class Law:
     valid: tuple[str, ...] = ()
     symbol: str = ""
     definition: str = ""
+    sized_by: tuple[str, ...] = ()
 
 
 Laws = Mapping[str, Law]

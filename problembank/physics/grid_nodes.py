@@ -151,6 +151,7 @@ LAWS = (
         function=grid_fixed,
         valid=ON_THE_GRID,
         symbol="T",
+        sized_by=("n_x", "n_y"),
         definition=NEIGHBOURS + " = 0",
     ),
     Law(
@@ -162,6 +163,7 @@ LAWS = (
         function=grid_generation,
         valid=(*ON_THE_GRID, "dx > 0", "k > 0"),
         symbol="T",
+        sized_by=("n_x", "n_y"),
         definition=NEIGHBOURS + r" + \frac{e_{\mathrm{gen}} \Delta x^2}{k} = 0",
     ),
     Law(
@@ -181,6 +183,7 @@ LAWS = (
         function=grid_convective,
         valid=(*ON_THE_GRID, "dx > 0", "k > 0", "h >= 0"),
         symbol="T",
+        sized_by=("n_x", "n_y"),
         definition=CELL_BALANCE,
     ),
     Law(
@@ -192,6 +195,7 @@ LAWS = (
         function=grid_temperature,
         valid=(*ON_THE_GRID, "dx > 0", "dy > 0", "k > 0", *KNOWN_KINDS),
         symbol="T",
+        sized_by=("n_x", "n_y"),
         definition=CELL_BALANCE,
     ),
 )
