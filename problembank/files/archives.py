@@ -5,7 +5,7 @@ from contextlib import suppress
 from io import BytesIO
 from typing import IO
 
-from problembank.files.unreadable import UnreadableError, library_reading
+from problembank.files.unreadable import UnreadableError, library_reading, too_large
 
 MAX_MEMBERS = 50_000
 MAX_DOCUMENT_PARTS = 5_000
@@ -59,10 +59,6 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int) -
         raise UnreadableError("this file is compressed in an unusual way; unzip it first")
     with library_reading("zipped file"), archive.open(member) as stream:
         return stream.read(member.file_size + 1)
-
-
-def too_large(limit: int) -> UnreadableError:
-    return UnreadableError(f"this file is over the limit of {limit / 1e6:g} MB; make it smaller")
 
 
 def document_parts(data: bytes) -> dict[str, bytes]:

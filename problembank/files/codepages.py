@@ -36,6 +36,7 @@ _SIGN_IN_ITS_PLACE = re.compile(
     r"|(?<![a-z]{4})[·•](?=[A-Z°\d]|[msh]\b|ft|kg|hr|$)|(?<![^\W\d])[×±–—−≈½¼¾€£§](?![^\W\d])"
     r"|(?<![^\W\d])Ω\b|(?<!\w)[“‘«„¿]|[”’»…](?!\w)|(?<=\b[ODdLl])’|’(?=[st]\b)|\xa0(?![a-z]{4})"
 )
+_MISPLACED = re.compile(r"^[Èèðýìò]|ø[áíéaei]|[aeiouyY]ý|ý[a-z]*ý|^m[ýı]$|[ìòù][a-z]|èe|[æâ]$|ñs|þ")
 _SAMPLE_WORDS = 300
 
 _CONTINUATION = re.escape(bytes(range(0x80, 0xC0)).decode("cp1252", errors="ignore"))
@@ -113,7 +114,7 @@ def _has_vowel(run: str) -> bool:
 
 def _misplaced(run: str) -> int:
     """Letters where their own languages do not put them: Czech or Turkish read as Western."""
-    return len(re.findall(r"^[Èèðýìò]|ø[áíéaei]|[aeiou]ý|ý[a-z]{0,2}ý|[ìòù][a-z]|èe|æ$|ñs|þ", run))
+    return len(_MISPLACED.findall(run))
 
 
 def _east_asian_oddness(run: str, encoding: str) -> float:

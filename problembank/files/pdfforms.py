@@ -7,6 +7,7 @@ from typing import Any
 from problembank.files.unreadable import UnreadableError, library_reading
 
 MAX_FIELDS = 5_000
+MAX_STREAM_BYTES = 50_000_000
 
 _FLATTENED = (
     "this PDF has no form fields: it was flattened by “print to PDF”, scanned, or never was the "
@@ -26,6 +27,9 @@ def form_values(data: bytes) -> list[tuple[str, str]]:
     """Each field's name and value. Viewers save it on the field or on its widget: both count."""
     import pikepdf
 
+    pikepdf.settings.set_qpdf_limits(
+        flate_max_memory=MAX_STREAM_BYTES, run_length_max_memory=MAX_STREAM_BYTES
+    )
     with library_reading("PDF"):
         try:
             pdf = pikepdf.open(BytesIO(data), inherit_page_attributes=False)
@@ -46,7 +50,7 @@ def form_values(data: bytes) -> list[tuple[str, str]]:
 
 def _values(roots: list[Any]) -> Iterator[tuple[str, str]]:
     waiting = [(node, _inherited_name(node)) for node in reversed(roots)]
-    seen = set()
+    seen: set[object] = set()
     while waiting:
         node, name = waiting.pop()
         identity = node.objgen if node.is_indirect else len(seen)

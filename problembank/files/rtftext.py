@@ -2,11 +2,10 @@
 
 import re
 
-from problembank.files.archives import too_large
 from problembank.files.flow import raised
 from problembank.files.rows import Row, text_rows
 from problembank.files.text import decode
-from problembank.files.unreadable import library_reading
+from problembank.files.unreadable import library_reading, too_large
 
 MAX_RTF_TEXT_BYTES = 2_000_000
 
@@ -30,7 +29,7 @@ def rtf_rows(data: bytes) -> tuple[Row, ...]:
     source = _SUPERSCRIPT.sub(rf"{_RAISE}\1{_LOWER}", _LIST_NUMBER.sub("", source))
     source = re.sub(r"\\cell\b ?", _CELL, source)
     with library_reading("RTF file"):
-        text = rtf_to_text(source, errors="replace")
+        text = rtf_to_text(source, errors="replace")  # type: ignore[no-untyped-call]
     text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     text = re.sub(f"{_RAISE}([^{_LOWER}]{{0,200}}){_LOWER}", lambda run: raised(run[1]), text)
     return tuple(

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from problembank.files.codepages import decode_legacy, repair_double_encoding
 from problembank.files.errors import refusal
-from problembank.files.unreadable import UnreadableError
+from problembank.files.unreadable import UnreadableError, too_large
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -31,7 +31,7 @@ def decode(data: bytes) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def plain_text(data: bytes) -> str:
+def plain_text(data: bytes, limit: int | None = None) -> str:
     """`decode`, for bytes that may not be text at all. Raises `UnreadableError`."""
     if data.startswith(_OLD_OFFICE):
         raise UnreadableError(
@@ -43,6 +43,8 @@ def plain_text(data: bytes) -> str:
     start = decode(data[:4096])
     if len(_CONTROL.findall(start)) > 2 + len(start) / 100:
         raise UnreadableError("this is not text, or any kind of file that is read; save it as text")
+    if limit and len(data) > limit:
+        raise too_large(limit)
     return repair_double_encoding(_CONTROL.sub("", decode(data)))
 
 

@@ -11,6 +11,10 @@ class UnreadableError(ProblembankError):
     """These bytes cannot be read. The message is `what; mend`."""
 
 
+def too_large(limit: int) -> UnreadableError:
+    return UnreadableError(f"this file is over the limit of {limit / 1e6:g} MB; make it smaller")
+
+
 @contextmanager
 def library_reading(kind: str) -> Iterator[None]:
     """Let a library parse a stranger's file. On damage, libraries raise anything at all."""

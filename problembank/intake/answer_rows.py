@@ -1,16 +1,20 @@
 """One student's rows: lines of text, or a table with a label and an answer in each row."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from problembank.files.rows import Row
-from problembank.intake.headings import Role, role_of
+from problembank.intake.answer_lines import LineReader
+from problembank.intake.headings import WHO, Role, role_of
 from problembank.intake.labels import Labels, Marker, starts_with_number
 from problembank.intake.transcript import Transcript
-from problembank.intake.typed_text import joined_cells, unit_named_in, with_unit, without_markup
-
-_WHO = (Role.ID, Role.STUDENT, Role.USERNAME, Role.EMAIL, Role.NAME)
+from problembank.intake.typed_text import (
+    joined_cells,
+    rejoined,
+    unit_named_in,
+    with_unit,
+    without_markup,
+)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,9 @@ class Layout:
         return row.cell(self.roles.index(role)) if role in self.roles else ""
 
     def who(self, row: Row) -> tuple[str, ...]:
-        return tuple(filter(None, (self.cell(row, role) for role in _WHO)))
+        return tuple(
+            row.cell(n) for n, role in enumerate(self.roles) if role in WHO and row.cell(n)
+        )
 
 
 def layout_of(row: Row, labels: Labels) -> Layout | None:
@@ -41,40 +47,36 @@ def layout_of(row: Row, labels: Labels) -> Layout | None:
 
 
 def take_rows(transcript: Transcript, rows: Iterable[Row], separator: str = "") -> None:
-    layout = None
+    reader, layout = LineReader(transcript), None
     for row in rows:
         transcript.notes += row.notes
         if len(row.cells) == 1:
-            for text in row.cells[0].split("\n"):
-                transcript.line(row.line or None, text)
+            lines = row.cells[0].split("\n")
         elif header := layout_of(row, transcript.labels):
-            layout = header
-        elif not (layout and _take_laid_out(transcript, row, layout, separator)):
-            for text in _lines(_filled(row.cells, separator), transcript.labels):
-                transcript.line(row.line or None, text)
+            layout, lines = header, []
+        elif layout and (line := _laid_out(row, layout, transcript.labels, separator)):
+            for column, role in enumerate(layout.roles):
+                if role:
+                    transcript.claim(role, row.cell(column))
+            lines = [line]
+        else:
+            lines = _lines(_filled(row.cells, separator), transcript.labels)
+        for text in lines:
+            reader.read(row.line or None, text)
 
 
-def _take_laid_out(transcript: Transcript, row: Row, layout: Layout, separator: str) -> bool:
-    """Take a row by its header. Returns False if it has no label."""
-    before = [
-        without_markup(row.cell(n)[:300])
-        for n in range(layout.value)
-        if layout.roles[n] not in _WHO
-    ]
-    marker = _marker_among(list(filter(None, before)), transcript.labels)
+def _laid_out(row: Row, layout: Layout, labels: Labels, separator: str) -> str:
+    """A row under a header, as the line that would say the same. Empty if it has no label."""
+    columns = [n for n in range(layout.value) if layout.roles[n] not in WHO and row.cell(n)]
+    marker = _marker_among([without_markup(row.cell(n)[:300]) for n in columns], labels)
     if marker is None:
-        return False
+        return ""
     if len(row.cells) > len(layout.roles):
-        mended = _rejoined(row.cells[layout.value :], separator)
+        mended = rejoined(row.cells[layout.value :], separator)
         row = Row(row.line, (*row.cells[: layout.value], *mended))
-    for column, role in enumerate(layout.roles):
-        if role:
-            transcript.claim(role, row.cell(column))
     has_unit_column = Role.UNIT in layout.roles
     unit = layout.cell(row, Role.UNIT) if has_unit_column else row.cell(len(layout.roles))
-    answer = with_unit(row.cell(layout.value), unit or layout.unit)
-    transcript.line(row.line or None, f"{_written(marker)} {answer}")
-    return True
+    return f"{_written(marker)} {with_unit(row.cell(layout.value), unit or layout.unit)}"
 
 
 def _marker_among(cells: Sequence[str], labels: Labels) -> Marker | None:
@@ -97,12 +99,12 @@ def _lines(cells: list[str], labels: Labels) -> list[str]:
 
 def _starts_entry(previous: str, cell: str, labels: Labels) -> bool:
     """Whether a second label, or a field such as `ID:`, begins partway along a row."""
-    if previous.endswith(":") or role_of(previous) in _WHO:
+    if role_of(previous.rstrip(":")) in (*WHO, Role.SECTION):
         return False
     marker = labels.alone(cell)
     if marker and marker.problem and marker.part:
         return " " not in cell and labels.find(marker) is not None
-    return role_of(cell.partition(":")[0]) in (*_WHO, Role.CODE, Role.ASSIGNMENT, Role.VERSION)
+    return role_of(cell.partition(":")[0]) in (*WHO, Role.CODE, Role.ASSIGNMENT, Role.VERSION)
 
 
 def _line(cells: list[str], labels: Labels) -> str:
@@ -132,18 +134,7 @@ def _written(marker: Marker) -> str:
 
 
 def _filled(cells: Sequence[str], separator: str) -> list[str]:
-    start = 1 if cells[0].strip().isdecimal() or re.search(r"(?i)[a-z)]$", cells[0]) else 0
-    cells = [*cells[:start], *_rejoined(cells[start:], separator)]
+    # A number that starts the row, or follows a word such as "student", is whole as it stands.
+    start = 1 if cells[0].strip().isdecimal() else 2 if role_of(cells[0]) else 0
+    cells = [*cells[:start], *rejoined(cells[start:], separator)]
     return [cell.strip() for cell in cells if cell.strip()]
-
-
-def _rejoined(cells: Sequence[str], separator: str) -> list[str]:
-    """Someone who types CSV by hand does not quote `1,940 W` or `74,4`, and the comma cuts it."""
-    whole: list[str] = []
-    for cell in cells:
-        is_cut = whole and re.search(r"(?<![\w.^])[\d,]*\d$", whole[-1][-30:])
-        if separator == "," and is_cut and re.match(r"(?!1/)\d", cell):
-            whole[-1] += f",{cell}"
-        else:
-            whole.append(cell)
-    return whole

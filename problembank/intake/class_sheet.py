@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from problembank.files.rows import Row
-from problembank.intake.headings import Role, role_of, squeezed
+from problembank.files.unreadable import UnreadableError
+from problembank.intake.headings import WHO, Role, role_of, squeezed
 from problembank.intake.labels import Labels, Marker, starts_with_number
 from problembank.intake.roster_columns import EMAIL
 from problembank.intake.transcript import Transcript
-from problembank.intake.typed_text import unit_named_in, with_unit, without_markup
+from problembank.intake.typed_text import rejoined, unit_named_in, with_unit, without_markup
 
-_WHO = {Role.ID, Role.STUDENT, Role.USERNAME, Role.EMAIL, Role.NAME, Role.LAST_NAME, Role.TIME}
 _FORMS_OWN = re.compile(r"(?:points|feedback|punkte|puntos) - |.*\[(?:score|feedback)\]$", re.I)
 _UNIT_HEADING = re.compile(
     r"units?(?: (?:for|of))?\b[\s:_-]*(?P<before>.*)|(?P<after>.*?)[\s:_(\[-]+units?[)\]]?", re.I
@@ -27,16 +27,19 @@ class SheetHeader:
     """What each column holds. Columns are counted from zero."""
 
     row: Row
+    separator: str
     parts: dict[int, str] = field(default_factory=dict)
     unit_columns: dict[str, int] = field(default_factory=dict)
     stated_units: dict[int, str] = field(default_factory=dict)
     roles: dict[int, Role] = field(default_factory=dict)
     unknown: list[int] = field(default_factory=list)
 
-    def time_cell(self, row: Row) -> str:
+    def time(self, row: Row) -> str:
         return next((row.cell(n) for n, role in self.roles.items() if role is Role.TIME), "")
 
     def take(self, transcript: Transcript, row: Row) -> None:
+        if self.separator == "," and any(map(str.strip, row.cells[len(self.row.cells) :])):
+            row = self._mended(row)
         transcript.notes += row.notes
         for column, role in self.roles.items():
             if row.cell(column).lower() != "anonymous":
@@ -52,40 +55,48 @@ class SheetHeader:
             elif starts_with_number(cell):
                 transcript.stray(row.line or None, f"{self.row.cell(column)[:60]}: {cell}")
 
+    def _mended(self, row: Row) -> Row:
+        """An unquoted `1,940 W` pushes every later answer under the wrong part."""
+        start = min(self.parts)
+        cells = (*row.cells[:start], *rejoined(row.cells[start:], self.separator))
+        if len(cells) != len(self.row.cells):
+            raise UnreadableError(
+                "this row has more cells than the header; put quotes round a cell with a comma"
+            )
+        return Row(row.line, cells)
 
-def sheet_header(row: Row, labels: Labels) -> SheetHeader | None:
+
+def sheet_header(row: Row, labels: Labels, separator: str = "") -> SheetHeader | None:
     """The row as a header of parts, if it is one."""
-    if (
-        len(row.cells) < 2
-        or role_of(row.cells[0]) in (Role.PROBLEM, Role.PART)
-        and len(row.cells) < 3
-    ):
-        return None
-    header = SheetHeader(row)
+    header = SheetHeader(row, separator)
     for column, cell in enumerate(row.cells):
         heading = without_markup(cell[:500])
         if heading and not _FORMS_OWN.match(heading):
             _place(header, column, heading, labels)
-    if "starttime" in map(squeezed, row.cells[:2]) or header.roles.get(2) is Role.TIME:
-        # Microsoft Forms begins with "ID", which only counts the responses.
-        if squeezed(row.cells[0]) == "id" and header.roles.get(1) in (None, Role.ASIDE):
-            del header.roles[0]
-            header.unknown = [column for column in header.unknown if column != 1]
+    if squeezed(row.cell(0)) == "id" and header.roles.get(2) is Role.TIME:
+        # Microsoft Forms begins with ID, which only counts the responses, and the start time.
+        header.roles |= {0: Role.ASIDE, 1: Role.ASIDE}
+        header.unknown = [column for column in header.unknown if column != 1]
     return header if _is_header(header, labels) else None
 
 
 def _is_header(header: SheetHeader, labels: Labels) -> bool:
     """A row of labels with their answers beside them, or `student, 1`, is not one."""
+    others = (header.row.cell(column) for column in header.unknown)
+    if any(starts_with_number(cell) and not _is_title(cell, labels) for cell in others):
+        return False
     cells = [header.row.cell(column) for column in header.parts]
-    names_students = not _WHO.isdisjoint(header.roles.values())
-    if not names_students:
-        values = (header.row.cell(column) for column in header.unknown)
-        if any(starts_with_number(value) and not labels.alone(value) for value in values):
-            return False
-        cells = [cell for cell in cells if not _holds_answer(cell, labels)]
+    cells = [cell for cell in cells if not _holds_answer(cell, labels)]
+    names_students = any(role in WHO or role is Role.TIME for role in header.roles.values())
     lettered = sum(not cell.isdecimal() for cell in cells)
     several = len(set(header.parts.values())) > 1
     return (lettered > 0 or several) if names_students else (lettered > 1 and several)
+
+
+def _is_title(cell: str, labels: Labels) -> bool:
+    """Whether a cell that starts with a number is a question, though of no part of ours."""
+    marker = labels.marker(f"{cell[:500]}:")
+    return (marker is not None and bool(marker.part)) or len(cell.split()) > 3
 
 
 def _holds_answer(cell: str, labels: Labels) -> bool:

@@ -69,9 +69,7 @@ class Directory:
         if whole := self.look_up(text):
             return whole
         addresses = [self.look_up(address) for address in EMAIL.findall(text)]
-        tokens = re.findall(r"[^\W_]+", EMAIL.sub(" ", text) if any(addresses) else text)
-        if "@" in text and not any(addresses):
-            tokens = re.findall(r"[^\W_]+", EMAIL.sub(" ", text))
+        tokens = re.findall(r"[^\W_]+", EMAIL.sub(" ", text))
         return agreed([*addresses, *self._runs(tokens[:40], shortest_number)])
 
     def by_surname(self, text: str) -> Match:
@@ -79,7 +77,7 @@ class Directory:
 
     def knows_users_of(self, lms: Lms) -> bool:
         """Whether the roster holds the keys that this LMS puts in its file names."""
-        return lms is Lms.CANVAS and bool(self._lms_keys[lms])
+        return lms in (Lms.CANVAS, Lms.BLACKBOARD) and bool(self._lms_keys[lms])
 
     def sent_by(self, sender: Sender) -> Match:
         own_keys = self._lms_keys[sender.lms]

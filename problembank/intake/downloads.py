@@ -12,11 +12,12 @@ _BLACKBOARD = re.compile(
     r"(?P<user>.+?)_attempt_(?P<time>\d{4}(?:-\d\d){5})(?:_(?P<original>.*)|\.txt)"
 )
 _BRIGHTSPACE = re.compile(
-    r"(?P<user>\d+)-\d+ ?- (?P<name>.+?) ?- (?P<time>[^-]{0,20}\d{4}.{0,20}?)(?: - (?P<original>.*))?"
+    r"(?P<user>\d+)-\d+ ?- (?P<name>.+?) ?- "
+    r"(?P<time>[^-]{0,20}\d{4}.{0,20}?)(?: - (?P<original>.*))?"
 )
 # A student's own "hw_2_007_final.txt" has the same shape, but starts with no one's name.
 _CANVAS = re.compile(
-    r"(?!(?:hw|homework|assignment|quiz|answers?|student)\d*_)(?P<name>[^_A-Z. ]*?)"
+    r"(?!(?:hw|homework|assignment|quiz|answers?)\d*_|\d+_)(?P<name>[^_A-Z. ]*?)"
     r"(?P<late>_?(?:LATE|late))?_(?!20\d\d_\d\d_\d\d\b)(?P<user>\d+)_"
     r"(?:\d+_(?P<original>.+)|(?:text|link)\.html)"
 )

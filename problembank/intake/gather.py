@@ -17,11 +17,10 @@ from problembank.files.archives import (
     member_name,
     open_zip,
     read_member,
-    too_large,
 )
 from problembank.files.errors import Fault, InputError
 from problembank.files.text import decode
-from problembank.files.unreadable import UnreadableError
+from problembank.files.unreadable import UnreadableError, too_large
 from problembank.intake.downloads import is_receipt, receipt_entry, receipt_username, sender_of
 from problembank.intake.reading import MAX_FILE_BYTES
 from problembank.intake.records import HandIn, Lms, Unread

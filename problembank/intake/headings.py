@@ -27,6 +27,10 @@ class Role(Enum):
     ASIDE = auto()  # Known to be no answer: a date, a course, working.
 
 
+WHO = frozenset(
+    {Role.ID, Role.STUDENT, Role.USERNAME, Role.EMAIL, Role.NAME, Role.FIRST_NAME, Role.LAST_NAME}
+)
+
 # Matched against a whole heading, in lower case with no accents, spaces or punctuation.
 _SPELLINGS = {
     Role.ID: r"(student|stu|user|sis|sisuser|university|campus|school|person|learner|candidate"

@@ -7,11 +7,9 @@ from dataclasses import dataclass
 from problembank.course.student import Student
 from problembank.files.unreadable import UnreadableError
 from problembank.intake.directory import Directory, Match, agreed
-from problembank.intake.headings import squeezed
+from problembank.intake.headings import squeezed, words
 from problembank.intake.provenance import Codes, assignment_doubt
-from problembank.intake.records import Claims, Lms, Submission, Unread
-
-__all__ = ["ClassList", "Identified", "Sitting", "assignment_doubt", "identify_version"]
+from problembank.intake.records import Claims, Lms, Sender, Submission, Unread
 
 # Numbers in a file's name that are nobody's id: "hw 2", "attempt 3", "(1)", a date.
 _NOT_AN_ID = re.compile(
@@ -68,11 +66,29 @@ class ClassList:
 
     def _whose(self, submission: Submission, owner: str | None, notes: list[str]) -> str:
         stated = self._stated(submission.claims)
-        coded = Match(frozenset([owner] if owner else []))
-        if sent := self._sent(submission, notes):
+        sender = submission.sender if submission.sender and submission.sender.user else None
+        if sender and (sent := self._directory.sent_by(sender).best):
             # Of two namesakes in the LMS's download, the file itself may tell which.
-            inside = agreed([coded, *stated.values()]).best
-            return self._only(sent.best & inside or sent.best, "the LMS's name for this file")
+            inside = {owner} if owner else agreed(stated.values()).best
+            return _only(sent & inside or sent, "the LMS's name for this file")
+        if sender and self._directory.knows_users_of(sender.lms):
+            raise _not_on_roster(sender)
+        student = self._directory.students[self._by_own_word(submission, stated, owner, notes)]
+        if sender and sender.name and student.name:
+            # The LMS may spell a name otherwise, but a stranger's file must not pass for theirs.
+            is_alike = any(w in squeezed(sender.name) for w in words(student.name) if len(w) > 2)
+            if not is_alike and (sender.lms is not Lms.CANVAS or len(sender.user) > 3):
+                raise _not_on_roster(sender)
+            notes.append(f"{_word_of(sender)}, a name that the roster does not have.")
+        return student.id
+
+    def _by_own_word(
+        self,
+        submission: Submission,
+        stated: Mapping[str, Match],
+        owner: str | None,
+        notes: list[str],
+    ) -> str:
         if owner:
             by_id = stated.get(submission.claims.student)
             if by_id and owner not in by_id.possible:
@@ -83,21 +99,8 @@ class ClassList:
             return owner
         if inside := agreed(stated.values()):
             named = self._named_by_whole_file_name(submission)
-            return self._only(agreed([inside, named]).best, "this file, with its name,")
+            return _only(agreed([Match(inside.best), named]).best, "this file, with its name,")
         return self._by_hints(submission, notes)
-
-    def _sent(self, submission: Submission, notes: list[str]) -> Match:
-        sender = submission.sender
-        if sender is None or not sender.user:
-            return Match()
-        if sent := self._directory.sent_by(sender):
-            return sent
-        who = sender.name if sender.lms is not Lms.BLACKBOARD else sender.name or sender.user
-        sentence = f"{sender.lms.title()} says that this file is from “{who or sender.user}”"
-        if self._directory.knows_users_of(sender.lms):
-            raise UnreadableError(f"{sentence} (user {sender.user}), who is not on the roster")
-        notes.append(f"{sentence}, whom the roster does not list; the file's own word is taken.")
-        return Match()
 
     def _stated(self, claims: Claims) -> dict[str, Match]:
         texts = filter(None, (claims.student, claims.email, claims.name))
@@ -116,7 +119,7 @@ class ClassList:
             found = agreed(map(directory.by_surname, [said] if said else stems))
             notes += ["The student is known by a surname alone."] if found else []
         if found:
-            return self._only(found.best, "this file")
+            return _only(found.best, "this file")
         if said:
             raise UnreadableError(f"nobody on the roster matches “{said}”")
         raise UnreadableError("nothing in this file, or in its name, says which student it is from")
@@ -159,11 +162,6 @@ class ClassList:
             stem if self._directory.look_up(stem) else _NOT_AN_ID.sub(" ", stem).strip(" _-.")
             for stem in stems
         ]
-
-    def _only(self, ids: frozenset[str], what: str) -> str:
-        if len(ids) > 1:
-            raise UnreadableError(f"{what} could mean more than one student: {_listed(ids)}")
-        return next(iter(ids))
 
 
 def identify_version(
@@ -212,6 +210,20 @@ def _version_and_sitter(
     if not who and (not stem or version_in(_NOT_AN_ID.sub("", stem))):
         raise UnreadableError("this file does not say whose it is; fill in its “student:” line")
     return version, who or stem
+
+
+def _only(ids: frozenset[str], what: str) -> str:
+    if len(ids) > 1:
+        raise UnreadableError(f"{what} could mean more than one student: {_listed(ids)}")
+    return next(iter(ids))
+
+
+def _word_of(sender: Sender) -> str:
+    return f"{sender.lms.title()} says that this file is from “{sender.name or sender.user}”"
+
+
+def _not_on_roster(sender: Sender) -> UnreadableError:
+    return UnreadableError(f"{_word_of(sender)}, who is not on the roster")
 
 
 def _stem(name: str) -> str:

@@ -7,7 +7,8 @@ from problembank.files.errors import InputError
 from problembank.files.rows import check_cell_count
 from problembank.files.unreadable import UnreadableError
 from problembank.files.yamltext import MAX_DEPTH, parse_document
-from problembank.intake.headings import Role, role_of
+from problembank.intake.answer_lines import LineReader
+from problembank.intake.headings import WHO, Role, role_of
 from problembank.intake.labels import starts_with_number
 from problembank.intake.transcript import Transcript
 from problembank.intake.typed_text import joined_cells, with_unit
@@ -43,13 +44,22 @@ def parse_nested_yaml(text: str) -> Any:
     return None if is_flat and not text.lstrip().startswith(("{", "[")) else data
 
 
+def students_in(data: Any) -> list[Any]:
+    """A list whose every record names a student and holds whole answers is a class."""
+    records = [] if _pairs(data) is not None or not isinstance(data, list) else data
+    roles = [{role_of(key) for key, _ in _pairs(record) or ()} for record in records]
+    is_class = roles and all(own & WHO and Role.ANSWER not in own for own in roles)
+    return records if is_class else [data]
+
+
 def take_keyed(transcript: Transcript, data: Any, problem: str = "", depth: int = 0) -> None:
     if depth > MAX_DEPTH:
         raise _too_deep()
     if (pairs := _pairs(data)) is None:
+        reader = LineReader(transcript)
         for item in data if isinstance(data, list) else ():
             if isinstance(item, str):
-                transcript.line(None, item)
+                reader.read(None, _scalar(item))
             else:
                 take_keyed(transcript, item, problem, depth + 1)
         return
@@ -60,18 +70,18 @@ def take_keyed(transcript: Transcript, data: Any, problem: str = "", depth: int 
 def _take_pair(transcript: Transcript, key: str, value: Any, problem: str, depth: int) -> None:
     labels, text, role = transcript.labels, _answer_text(value), role_of(key)
     marker = labels.alone(key)
-    if text is None:
+    if text is None or (role is Role.ANSWER and _pairs(value) is not None):
         take_keyed(transcript, value, (marker and marker.problem) or problem, depth + 1)
     elif marker and (label := labels.find(marker, problem)):
         transcript.answer(None, label, text)
     elif role is Role.ANSWER:
-        for line in value if isinstance(value, list) else text.split("\n"):
-            transcript.line(None, _scalar(line))
+        lines = value if isinstance(value, list) else text.split("\n")
+        take_keyed(transcript, lines, problem, depth + 1)
     elif role:
         transcript.claim(role, text)
     elif text and (marker or starts_with_number(text)):
         written = problem if marker and not marker.problem else ""
-        transcript.stray(None, f"{written}{key}: {text}")
+        transcript.stray(None, f"{written}{_scalar(key)}: {text}")
 
 
 def _pairs(data: Any) -> list[tuple[str, Any]] | None:
@@ -87,7 +97,8 @@ def _with_record_folded(pairs: list[tuple[str, Any]]) -> list[tuple[str, Any]]:
     label = label or _scalar(by_role.get(Role.ID))
     text = _answer_text(Pairs(pairs))
     if label and text is not None:
-        return [(label, text)]
+        who = [(key, value) for key, value in pairs if role_of(key) in WHO and value != label]
+        return [*who, (label, text)]
     nested = [(key, value) for key, value in pairs if isinstance(value, dict | list)]
     return [(label, Pairs(nested))] if Role.PROBLEM in by_role and nested else pairs
 

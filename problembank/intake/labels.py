@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
+from string import ascii_letters
 
 _WORD = (
     r"(?:(?:answers?|ans)\b\.?\s*(?:to|for)?\s*)?"
@@ -17,7 +19,7 @@ _WHOLE = re.compile(
     re.IGNORECASE,
 )
 _PROBLEM = re.compile(
-    rf"{_WORD}[(\[]?(?P<problem>[0-9]{{1,3}})(?![\w/]|[.,:]\d(?<!:\d))(?P<close>[)\]])?{_SEPARATOR}",
+    rf"{_WORD}[(\[]?(?P<problem>[0-9]{{1,3}})(?![\w/]|[.,]\d)(?P<close>[)\]])?{_SEPARATOR}",
     re.IGNORECASE,
 )
 _PART = re.compile(rf"{_LETTER}{_NOT_A_UNIT}{_SEPARATOR}", re.IGNORECASE)
@@ -31,11 +33,15 @@ def starts_with_number(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Marker:
-    """A label at the start of some text. Either half may be missing; `rest` is what follows."""
+    """A label at the start of some text. Either half may be missing; `rest` is what follows.
+
+    A `loose` one is a bare letter, as in `c = 900`, which may be a symbol in some working.
+    """
 
     problem: str
     part: str
     rest: str
+    loose: bool = False
 
 
 class Labels:
@@ -44,9 +50,13 @@ class Labels:
     def __init__(self, labels: Iterable[str]) -> None:
         self.all = tuple(labels)
         self._by_folded = {label.lower(): label for label in self.all}
+        self._next = dict(pairwise(self.all))
+        self._as_printed: dict[str, tuple[str, str]] = {}
         self._by_problem: dict[str, list[str]] = {}
         for label in self.all:
-            self._by_problem.setdefault(re.sub(r"\D+$", "", label), []).append(label)
+            problem = label.rstrip(ascii_letters)
+            self._as_printed[label] = problem, label[len(problem) :].lower()
+            self._by_problem.setdefault(problem, []).append(label)
 
     def find(self, marker: Marker, under: str = "") -> str | None:
         """The part that a marker means, `under` the last problem named above it."""
@@ -59,11 +69,13 @@ class Labels:
         return parts[0] if len(parts) == 1 else None
 
     def after(self, label: str) -> str | None:
-        position = self.all.index(label) + 1
-        return self.all[position] if position < len(self.all) else None
+        return self._next.get(label)
 
     def marker(self, text: str) -> Marker | None:
         """The label that a line starts with, whether or not this assignment has such a part."""
+        head, colon, rest = text.partition(":")
+        if colon and head in self._as_printed and not rest.startswith("="):
+            return Marker(*self._as_printed[head], rest.strip())
         if marker := self._whole(text):
             return marker
         marker = self._problem(text) or self._part(text)
@@ -82,25 +94,24 @@ class Labels:
         if not (found := _WHOLE.match(text)):
             return None
         marker = Marker(str(int(found["problem"])), found["part"].lower(), _rest(found))
+        if re.search(r"[\s:)]", found["gap"]):
+            return marker if self._is_label_despite_gap(found, marker) else None
+        is_marked = found["separator"] or found["close"] or found["word"]
+        return marker if is_marked or self.find(marker) else None
+
+    def _is_label_despite_gap(self, found: re.Match[str], marker: Marker) -> bool:
+        """Apart from its number, a letter may be a choice (`3: A`), a symbol or a unit (`2 A`)."""
         is_part = self.find(marker) is not None
+        has_one_part = self.find(Marker(marker.problem, "", "")) is not None
         separator = (found["separator"] or "").strip()
-        if not re.search(r"[\s:)]", found["gap"]):
-            return marker if is_part or separator or found["close"] or found["word"] else None
-        # With a gap the letter may be an answer ("3: A"), a symbol ("1. h = 25") or a unit.
         if is_part and (separator == ":" or starts_with_number(marker.rest)):
-            return marker
+            return True
         if found["close"] or "part" in found[0].lower():
-            is_choice = self.find(Marker(marker.problem, "", "")) and not re.search(
-                r"\d", marker.rest
-            )
-            return (
-                None
-                if is_choice and (found["open"] or ":" in found["gap"]) and found["gap"].strip()
-                else marker
-            )
-        is_punctuated = found["word"] or separator in (".", "=")
-        has_parts = self.find(Marker(marker.problem, "", "")) is None
-        return marker if separator == ":" or (is_part and has_parts and is_punctuated) else None
+            is_set_off = ":" in found["gap"] or (found["open"] and found["gap"].strip())
+            return not (has_one_part and is_set_off and not re.search(r"\d", marker.rest))
+        if has_one_part:
+            return separator == ":" and not found["gap"].strip()
+        return separator == ":" or (is_part and bool(found["word"] or separator in (".", "=")))
 
     def _problem(self, text: str) -> Marker | None:
         found = _PROBLEM.match(text)
@@ -117,9 +128,9 @@ class Labels:
         if not found:
             return None
         part, separator = found["part"], (found["separator"] or "").strip()
-        is_marked = found["close"] or text[:4].lower() == "part" or separator in (":", ".")
-        is_equated = separator in ("=", "-", "–") and part in "abcdef"
-        return Marker("", part.lower(), _rest(found)) if is_marked or is_equated else None
+        is_firm = bool(found["close"]) or text[:4].lower() == "part"
+        is_loose = separator in (":", ".") or (separator in ("=", "-", "–") and part in "abcdef")
+        return Marker("", part.lower(), _rest(found), not is_firm) if is_firm or is_loose else None
 
 
 def _rest(found: re.Match[str]) -> str:

@@ -5,20 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from problembank.files.rows import Row
-from problembank.intake.headings import Role, role_of, squeezed
+from problembank.intake.headings import WHO, Role, role_of, squeezed
 from problembank.intake.records import Lms
 
 EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 
-_NAMING = {Role.ID, Role.STUDENT, Role.USERNAME, Role.EMAIL}
-_NAMING |= {Role.NAME, Role.FIRST_NAME, Role.LAST_NAME}
 _ALSO_IDENTITY = {
     *("integrationid", "rootaccount", "institution", "department"),
     *("lastaccess", "availability", "childcourseid"),
 }
 # Where an LMS lets the first be empty, the next stands in for that student alone, so that
 # one newcomer with no number cannot change everybody's id.
-_LMS_IDS = {
+_LMS_IDS: dict[Lms, list[Role | str]] = {
     Lms.CANVAS: ["id"],
     Lms.MOODLE: ["idnumber", Role.USERNAME, Role.EMAIL, "identifier"],
     Lms.BLACKBOARD: [Role.USERNAME],
@@ -54,7 +52,7 @@ class Columns:
         return [
             n
             for n, role in enumerate(self.roles)
-            if role in _NAMING or role is Role.SECTION or self.keys[n] in _ALSO_IDENTITY
+            if role in WHO or role is Role.SECTION or self.keys[n] in _ALSO_IDENTITY
         ]
 
     def lms_ids(self) -> list[int]:
@@ -72,7 +70,7 @@ def header_strength(row: Row, id_column: str | None) -> int:
     """How many of a row's cells read as a roster's headers. Zero if none names a student."""
     roles = [role_of(cell) for cell in row.cells]
     asked = bool(id_column and any(squeezed(c) == squeezed(id_column) for c in row.cells if c))
-    naming = sum(role in _NAMING for role in roles) + 2 * asked
+    naming = sum(role in WHO for role in roles) + 2 * asked
     return naming and naming + (Role.SECTION in roles)
 
 

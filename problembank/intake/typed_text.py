@@ -12,9 +12,11 @@ _COMMENT = re.compile(r"(?:^|\s)#(?!\d|[A-Z]{3}|N/A)|#\s")
 _AFTER_UNIT_HINT = re.compile(r"in (?:1/)?(?:\^-?\d|[^\s\d])+?(?:[\s:]+|$|(?=[-+−]?\.?\d))")
 _AFTER_SENTENCE = re.compile(r"[^.]*[^\d.]\.")
 _PROMPT = re.compile(
-    r"(?:find|what|which|how|does|is|will|calculate|compute|determine|estimate)\s.*|.*[?:]",
+    r"(?:find|what|which|how|calculate|compute|determine|estimate) [a-z]{2}"
+    r"|(?:does|is|will|would|should) [^?]*\?|[^\d:]*:$",
     re.IGNORECASE,
 )
+_OWN_NUMBER = re.compile(r"(?<![\w^/])\d")
 _AFTER_PROMPT = re.compile(r"[^=≈]*?[^\W\d_]{3}[^=≈]*?(?:[:?=]|(?<!\d)\.\s)\s*(?=\S)")
 _POINTS = re.compile(r"[(\[]\d+(?:\.\d+)? (?:points?|pts?|marks?)[)\]]", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"[-+−–]?[\d.,\s]*\d\.?(?:[eE][-+−]?\d+|\s*[x×*]\s*10\S+)?")
@@ -22,6 +24,8 @@ _UNIT_IN_BRACKETS = re.compile(r"(?:\((?:in )?(\S{1,24})\)|\[(?:in )?(\S{1,24})\
 _UNIT_LIKE = re.compile(
     r"(?!\d[^/])(?!.*[a-z]{5})(?:.*[/°%²³^·*].*|deg[CFR]|[kMmµc]?[WJKNmsg]|[kM]?Pa|h|min|Btu|ft|in)"
 )
+_BEFORE_CUT = re.compile(r"(?<![\w.^,])\d+(?:,\d{3})*$")
+_AFTER_CUT = re.compile(r"(?!1/|\d+[a-f]$)\d")
 _NO_UNIT = {"-", "–", "—", "none", "n/a", "dimensionless", "unitless"}
 
 
@@ -45,7 +49,7 @@ def answer_in(text: str) -> str:
     answer = without_comment(text)
     if not answer and (comment := _COMMENT.search(text)):
         answer = _typed_after(text[comment.end() :].strip())
-    answer = _POINTS.sub("", answer).lstrip("_ ").rstrip("_ ")
+    answer = _POINTS.sub("", answer).strip("_ ")
     if answer in ("|", ">", "|-", ">-", "~", "null"):  # YAML's ways to say "below" and "nothing".
         return ""
     return answer if starts_with_number(answer) else _after_prompt(answer)
@@ -60,13 +64,16 @@ def _typed_after(comment: str) -> str:
 
 def _after_prompt(text: str) -> str:
     """`Find the loss (W): 871` gives `871 W`, and the prompt alone gives nothing."""
-    head, colon, tail = text.partition(":")
-    if colon and _BARE_NUMBER.fullmatch(tail.strip()):
+    if _PROMPT.match(text):
+        prompt = _AFTER_PROMPT.match(text)
+        if not prompt:
+            return "" if text.endswith((".", "?", ":")) or not _OWN_NUMBER.search(text) else text
+        head, tail = prompt[0], text[prompt.end() :]
+        return "" if _PROMPT.match(tail) else with_unit(tail, unit_named_in(head))
+    head, _, tail = text.partition(":")
+    if starts_with_number(tail.strip()) and not _OWN_NUMBER.search(head):
         return with_unit(tail.strip(), unit_named_in(head))
-    if not _PROMPT.fullmatch(text):
-        return tail.strip() if colon and starts_with_number(tail.strip()) else text
-    prompt = _AFTER_PROMPT.match(text)
-    return _after_prompt(text[prompt.end() :]) if prompt else ""
+    return text
 
 
 def unit_named_in(heading: str) -> str:
@@ -90,10 +97,22 @@ def joined_cells(cells: Sequence[str]) -> str:
     """The cells after a label, in a table with no header: a prompt, value, unit and remarks."""
     first = next((n for n, cell in enumerate(cells) if starts_with_number(cell)), None)
     if first is None:
-        return ", ".join(cell for cell in cells if not _PROMPT.fullmatch(cell))
+        return ", ".join(c for c in cells if not (_PROMPT.match(c) or _UNIT_LIKE.fullmatch(c[:30])))
     value, *others = cells[first:]
     if others and (not starts_with_number(others[0]) or others[0].startswith("1/")):
         is_unit = others[0].lower() in _NO_UNIT or with_unit(value, others[0]) != value
         value = with_unit(value, others.pop(0)) if is_unit else value
     second_values = [cell for cell in others if starts_with_number(cell)]
     return " or ".join([value, *second_values])
+
+
+def rejoined(cells: Sequence[str], separator: str) -> list[str]:
+    """Someone who types CSV by hand does not quote `1,940 W` or `74,4`, and the comma cuts it."""
+    whole: list[str] = []
+    for cell in cells:
+        is_cut = whole and separator == "," and _BEFORE_CUT.search(whole[-1][-30:])
+        if is_cut and _AFTER_CUT.match(cell) and len(whole[-1]) < 100:
+            whole[-1] += f",{cell}"
+        else:
+            whole.append(cell)
+    return whole
