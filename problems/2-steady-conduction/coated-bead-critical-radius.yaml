@@ -48,10 +48,10 @@ ask:
     prompt: By how much is the bare bead warmer than the air?
     unit: delta_degC
   r_cr:
-    prompt: What outer radius of the coat makes this excess least?
+    prompt: What outer radius of the coat keeps the bead coolest?
     unit: mm
   dT_min:
-    prompt: Find the bead's excess over the air with that coat.
+    prompt: By how much is the bead warmer than the air with the coat that keeps it coolest?
     unit: delta_degC
     points: 2
 comment: >-

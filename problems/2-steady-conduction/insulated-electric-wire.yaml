@@ -77,11 +77,13 @@ ask:
     unit: mm
   trend:
     prompt: >-
-      The sheath's thickness is doubled, with the same power and the same $h$. What does that
-      temperature do?
+      The sheath's thickness is doubled, with the same power and the same $h$. What happens to the
+      core's temperature?
     options: {increase: It rises., decrease: It falls.}
   T_doubled:
-    prompt: Find its new value.
+    prompt: >-
+      Find the temperature where the core meets a sheath of twice the thickness, with the same power
+      and the same $h$.
     unit: degC
 comment: >-
   With the power fixed, the core is coolest when the sheath ends at the critical radius. If the old

@@ -58,9 +58,7 @@ ask:
     prompt: Find the heat flux through the wall.
     unit: W/m^2
   h_rad:
-    prompt: >-
-      Find the radiation coefficient, which is the net radiant flux divided by
-      $T_s - T_\mathrm{sur}$.
+    prompt: Find the radiation coefficient between the outer face and the workshop's walls.
     unit: W/(m^2*K)
 comment: >-
   As a check, the radiant and convective fluxes add up to the conducted one. They are of like size,

@@ -61,7 +61,8 @@ ask:
     unit: W
   L_min:
     prompt: >-
-      To what length could the rod be cut, and its tip insulated, for it still to draw 99% of that?
+      To what length could the rod be cut, and its tip insulated, for it still to draw 99% as much
+      heat?
     unit: mm
 comment: >-
   The result is only as good as the coefficient, to which it is proportional. Testing a rod of known

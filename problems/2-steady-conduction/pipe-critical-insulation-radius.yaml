@@ -15,7 +15,7 @@ figure:
   - kind: cylinder
     layers:
       - {label: Tube, diameter: D_out, fill: metal}
-      - {label: [Sleeve, k_ins], thickness: $t$, fill: insulation}
+      - {label: [Sleeve, k_ins], fill: insulation}
     outside: {fluid: [Room air, h_out]}
   - kind: plot
     x: {name: r, from: r_1, to: 6 * r_cr, label: Outer radius of the sleeve, unit: inch}
@@ -48,9 +48,9 @@ ask:
     prompt: At what outer radius of the sleeve is the heat loss greatest?
     unit: inch
   t_cr:
-    prompt: How thick is the sleeve then?
+    prompt: What thickness of sleeve gives the greatest heat loss?
     unit: inch
-  loss_ratio: Find the ratio of that greatest loss to the loss from the bare tube.
+  loss_ratio: Find the ratio of the greatest loss with a sleeve to the loss from the bare tube.
 comment: >-
   The tube is smaller than the critical radius, so a thin sleeve cools it instead of insulating it.
   On a pipe larger than the critical radius, any sleeve cuts the loss.

@@ -53,7 +53,7 @@ ask:
     prompt: Find the temperature of the rod's surface.
     unit: degC
   T_center:
-    prompt: Find the temperature on its axis.
+    prompt: Find the temperature on the rod's axis.
     unit: degC
 comment: >-
   The surface temperature does not depend on the rod's conductivity, and the rise inside does not

@@ -51,10 +51,10 @@ ask:
     prompt: Find the rate at which one pebble heats the helium.
     unit: W
   T_s:
-    prompt: Find the temperature of its surface.
+    prompt: Find the temperature of the pebble's surface.
     unit: degC
   T_center:
-    prompt: Find the temperature at its centre.
+    prompt: Find the temperature at the pebble's centre.
     unit: degC
   e_max:
     prompt: >-

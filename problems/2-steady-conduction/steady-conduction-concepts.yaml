@@ -56,16 +56,17 @@ ask:
     right:
       - Clamping the blocks together harder
       - Filling the gaps with thermal grease
+      - Lapping both of the faces flatter
     wrong:
       - text: Pumping the air out of the gaps
         say: The air in the gaps carries some of the heat.
-      - text: Making both of the faces rougher
-        say: Think about the size of the gaps between the high spots.
+      - text: Letting oxide grow on the faces
+        say: An oxide conducts far less well than its metal.
       - text: Making both of the blocks shorter
         say: That changes the blocks' own resistances, not the joint's.
     explain: >-
-      Heat crosses through the spots that touch and through whatever fills the gaps. Pressure
-      enlarges the spots, and grease conducts better than air.
+      Heat crosses through the spots that touch and through whatever fills the gaps. Pressure and
+      flatter faces enlarge the spots, and grease conducts better than air.
   generating_wall:
     prompt: >-
       A wall generates heat uniformly, and a fluid cools both faces alike. What happens if the

@@ -57,7 +57,7 @@ ask:
     unit: mm
     points: 2
   Qp:
-    prompt: Find the heat loss per unit length of pipe with that thickness.
+    prompt: Find the heat loss per unit length of pipe with the least lagging that will do.
     unit: W/m
 comment: >-
   The pipe needs less than a flat wall would, because its heat spreads over a growing area. In

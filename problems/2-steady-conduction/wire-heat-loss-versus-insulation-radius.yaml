@@ -62,7 +62,7 @@ ask:
     prompt: What outer radius of the coating would let the wire shed the most heat?
     unit: mm
   Q_max:
-    prompt: Find that greatest rate.
+    prompt: Find the greatest rate that any thickness of coating allows.
     unit: W
 comment: >-
   Electrical insulation helps to cool a thin wire. The peak is broad, so a coating well short of the

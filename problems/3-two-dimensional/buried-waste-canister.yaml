@@ -50,7 +50,7 @@ ask:
     prompt: Find the rate at which the canister releases heat.
     unit: W
   T_s:
-    prompt: Find the steady temperature of its skin.
+    prompt: Find the steady temperature of the canister's skin.
     unit: degC
   e_max:
     prompt: >-

@@ -21,7 +21,7 @@ figure:
     - . T_1 T_2
     - . T_3 T_4
     - . . .
-  top: {heat_in: q}
+  top: {heat_in: [Uniform flux, q]}
   left: T_w
   bottom: T_w
   right: insulated

@@ -50,7 +50,8 @@ solve:
 ask:
   theta_1: Find the first term of the series at the thermocouple.
   theta:
-    prompt: Find $\theta$ there, with enough terms to settle three significant figures.
+    prompt: >-
+      Find $\theta$ at the thermocouple, with enough terms to settle three significant figures.
     points: 2
   T_point:
     prompt: Find the temperature that the thermocouple reads.
