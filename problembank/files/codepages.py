@@ -39,12 +39,19 @@ _SIGN_IN_ITS_PLACE = re.compile(
 _MISPLACED = re.compile(r"^[Èèðýìò]|ø[áíéaei]|[aeiouyY]ý|ý[a-z]*ý|^m[ýı]$|[ìòù][a-z]|èe|[æâ]$|ñs|þ")
 _SAMPLE_WORDS = 300
 
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
+_STRAY_AS_WINDOWS = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
 _CONTINUATION = re.escape(bytes(range(0x80, 0xC0)).decode("cp1252", errors="ignore"))
 _DOUBLY_ENCODED = re.compile(f"[ÂÃÎ][{_CONTINUATION}]|â[€ˆ„‰][{_CONTINUATION}]")
 
 
 def decode_legacy(data: bytes) -> str:
-    """Lines that are sound UTF-8 stay so, for a file may have been edited in two programs."""
+    """What is sound UTF-8 stays so, for a file may have been edited in two programs."""
+    escaped = data.decode("utf-8", "surrogateescape")
+    stray = len(_STRAY_BYTE.findall(escaped[:100_000]))
+    if len(_BEYOND_ASCII.findall(escaped[:100_000])) > 2 * stray:
+        return escaped.translate(_STRAY_AS_WINDOWS)
     lines = data.splitlines(keepends=True)
     legacy = [line for line in lines if not _is_utf8(line)]
     encoding = _likeliest_code_page(b"".join(legacy)[:100_000])

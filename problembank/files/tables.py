@@ -7,10 +7,13 @@ from collections.abc import Iterator
 from itertools import islice
 
 from problembank.files.archives import document_parts, is_zip
+from problembank.files.htmltext import html_rows, is_html
 from problembank.files.rows import Row, Table, check_cell_count
 from problembank.files.text import plain_text
 from problembank.files.unreadable import UnreadableError
 from problembank.files.workbooks import read_workbook
+
+MAX_COLUMNS = 2_000
 
 _SEPARATORS = "\t;|,"  # On a tie the comma loses: it is also in names and decimals.
 _DECLARED = re.compile(r'"?sep=(.)"?[^\w\n]*(?=\n)', re.IGNORECASE)
@@ -22,7 +25,9 @@ def read_tables(data: bytes) -> list[Table]:
     """A table for each sheet. Raises `UnreadableError`."""
     if is_zip(data):
         return read_workbook(document_parts(data))
-    return [parse_delimited(plain_text(data))]
+    text = plain_text(data)
+    # Student records systems often save a web page's table and call it .xls.
+    return [Table(html_rows(text)) if is_html(text) else parse_delimited(text)]
 
 
 def parse_delimited(text: str) -> Table:
@@ -54,8 +59,10 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
     start = 0
     while start < len(lines):
         cells, length = _record(lines, start, separator)
-        if any(cell.strip() for cell in cells):
-            yield Row(start + 1, tuple(map(_unwrapped, cells)))
+        if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
+            raise UnreadableError(f"a row is over the limit of {MAX_COLUMNS:,} cells; shorten it")
+        if any(cell.strip() for cell in cells) and not lines[start].startswith("```"):
+            yield Row(start + 1, tuple(map(_unwrapped, cells[:MAX_COLUMNS])))
         start += length
 
 

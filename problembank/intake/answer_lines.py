@@ -13,9 +13,10 @@ MAX_LINES = 10_000
 _QUOTED_KEY = re.compile(r"""["']([^"']{1,30})["'](\s*:.*?),?""")
 _FIELD = re.compile(r"([^:=：\d]{1,40}?)\s*(?:([:=：]|\s[-–]\s)|\s#?(?=\S*\d))\s*(.*)")
 _NEXT_FIELD = re.compile(r"[ ,;|]{1,4}(?=(?:student )?(?:id|name|e-?mail|code|date)\s?:)", re.I)
-_NEXT_LABEL = re.compile(r"(?<=[\s,;])(?:\(?\d{1,3}\(?[a-z](?:\)|\s?[:=])|\(?[a-z]\))", re.I)
+_NEXT_LABEL = re.compile(r"(?<![^ ,;])\(?\d{1,3}\(?[a-z](?:\)| ?[:=])|(?<=[ ,;])\(?[a-z]\)", re.I)
 _QUANTITY = re.compile(r"[:=≈]\s*[-+−]?\.?\d|\d\s?(?:°|%|[kMm]?[WJK]\b)")
 _VALUE_ALONE = re.compile(r"[-−]?\d+(?:\.\d| \S{1,9}$)")
+_CLAIMED_WITHOUT_COLON = (Role.ID, Role.STUDENT, Role.CODE)
 _SIGN_OFF = re.compile(r"thank|regards|best\b|sent from|sorry", re.IGNORECASE)
 
 
@@ -76,7 +77,7 @@ class LineReader:
         label = self._label = self.labels.find(marker, self._problem)
         rest, following = self._split(marker.rest, label)
         answer = answer_in(rest)
-        firmness = Firmness.MAYBE_WORKING if marker.loose else Firmness.STATED
+        firmness = Firmness.MAYBE_A_SYMBOL if marker.loose else Firmness.STATED
         if not marker.part and not starts_with_number(answer):
             firmness = Firmness.MAYBE_A_HEADING
         is_open = not answer or firmness is Firmness.MAYBE_A_HEADING
@@ -106,8 +107,10 @@ class LineReader:
         if not found or not (role := role_of(found[1])):
             return False
         key, colon, value = found.groups()
-        if not colon and (self.transcript.has_labels or role not in (Role.ID, Role.CODE)):
+        if not colon and (self.transcript.has_labels or role not in _CLAIMED_WITHOUT_COLON):
             return False
+        if not colon and role is Role.STUDENT:
+            value = text  # "Student 01" may be an id, or all of a name.
         match role:
             case Role.PROBLEM | Role.PART:
                 marker = self.labels.alone(value)
@@ -154,7 +157,7 @@ class LineReader:
 
     def _take_below(self, line: int | None, label: str, answer: str) -> bool:
         if starts_with_number(answer):
-            self.transcript.answer(line, label, answer, Firmness.MAYBE_WORKING)
+            self.transcript.answer(line, label, answer, Firmness.BELOW_ITS_LABEL)
             self._waiting = None
             return True
         # A few words may be a choice, but a formula or a sentence is on the way to the answer.

@@ -1,9 +1,10 @@
 """One student's rows: lines of text, or a table with a label and an answer in each row."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from problembank.files.rows import Row
+from problembank.files.unreadable import UnreadableError
 from problembank.intake.answer_lines import LineReader
 from problembank.intake.headings import WHO, Role, role_of
 from problembank.intake.labels import Labels, Marker, starts_with_number
@@ -16,6 +17,10 @@ from problembank.intake.typed_text import (
     without_markup,
 )
 
+MAX_OWN_CELLS = 50_000
+
+_FIELDS = WHO | {Role.CODE, Role.ASSIGNMENT, Role.VERSION}
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -27,6 +32,18 @@ class Layout:
 
     def cell(self, row: Row, role: Role) -> str:
         return row.cell(self.roles.index(role)) if role in self.roles else ""
+
+    def marker(self, row: Row, labels: Labels) -> Marker | None:
+        """The row's label, of which the problem and the part may have a cell each."""
+        cells = [
+            without_markup(row.cell(n)[:300])
+            for n, role in enumerate(self.roles)
+            if role in (Role.PROBLEM, Role.PART) or (n < self.value and role in (None, Role.ASIDE))
+        ]
+        markers = [m for cell in cells if (m := labels.alone(cell) or labels.marker(cell))]
+        problem = next((marker.problem for marker in markers if marker.problem), "")
+        part = next((marker.part for marker in markers if marker.part), "")
+        return Marker(problem, part, "") if markers else None
 
     def who(self, row: Row) -> tuple[str, ...]:
         return tuple(
@@ -43,12 +60,17 @@ def layout_of(row: Row, labels: Labels) -> Layout | None:
     if Role.ANSWER not in roles:
         return None
     value = roles.index(Role.ANSWER)
-    return Layout(roles, value, unit_named_in(row.cell(value))) if value else None
+    has_labels = value > 0 or Role.PART in roles or Role.PROBLEM in roles
+    return Layout(roles, value, unit_named_in(row.cell(value))) if has_labels else None
 
 
-def take_rows(transcript: Transcript, rows: Iterable[Row], separator: str = "") -> None:
+def take_rows(transcript: Transcript, rows: Sequence[Row], separator: str = "") -> None:
+    if sum(len(row.cells) - row.cells.count("") for row in rows) > MAX_OWN_CELLS:
+        raise UnreadableError(
+            f"one student's answers are over the limit of {MAX_OWN_CELLS:,} cells; remove the rest"
+        )
     reader, layout = LineReader(transcript), None
-    for row in rows:
+    for row in _with_stacked_fields_joined(rows, transcript.labels):
         transcript.notes += row.notes
         if len(row.cells) == 1:
             lines = row.cells[0].split("\n")
@@ -65,10 +87,30 @@ def take_rows(transcript: Transcript, rows: Iterable[Row], separator: str = "") 
             reader.read(row.line or None, text)
 
 
+def _with_stacked_fields_joined(rows: Sequence[Row], labels: Labels) -> Iterator[Row]:
+    """`student, code` over `007, 7K2M-9QXD` becomes a line for each field."""
+    keys: tuple[str, ...] = ()
+    for row in rows:
+        if keys and (row.cell(0).isdecimal() or not labels.marker(row.cell(0)[:40])):
+            yield from (
+                Row(row.line, (f"{key}: {row.cell(n)}",)) for n, key in enumerate(keys) if key
+            )
+            keys = ()
+        elif len(row.cells) > 1 and _is_row_of_keys(row):
+            keys = row.cells
+        else:
+            keys = ()
+            yield row
+
+
+def _is_row_of_keys(row: Row) -> bool:
+    roles = [role_of(cell) if ":" not in cell else None for cell in row.cells if cell.strip()]
+    return len(roles) > 1 and all(role in _FIELDS or role is Role.SECTION for role in roles)
+
+
 def _laid_out(row: Row, layout: Layout, labels: Labels, separator: str) -> str:
     """A row under a header, as the line that would say the same. Empty if it has no label."""
-    columns = [n for n in range(layout.value) if layout.roles[n] not in WHO and row.cell(n)]
-    marker = _marker_among([without_markup(row.cell(n)[:300]) for n in columns], labels)
+    marker = layout.marker(row, labels)
     if marker is None:
         return ""
     if len(row.cells) > len(layout.roles):
@@ -77,14 +119,6 @@ def _laid_out(row: Row, layout: Layout, labels: Labels, separator: str) -> str:
     has_unit_column = Role.UNIT in layout.roles
     unit = layout.cell(row, Role.UNIT) if has_unit_column else row.cell(len(layout.roles))
     return f"{_written(marker)} {with_unit(row.cell(layout.value), unit or layout.unit)}"
-
-
-def _marker_among(cells: Sequence[str], labels: Labels) -> Marker | None:
-    """The label in a row's first cells, where the problem and the part may have one each."""
-    markers = [m for cell in cells if (m := labels.alone(cell) or labels.marker(cell))]
-    problem = next((marker.problem for marker in markers if marker.problem), "")
-    part = next((marker.part for marker in markers if marker.part), "")
-    return Marker(problem, part, "") if markers else None
 
 
 def _lines(cells: list[str], labels: Labels) -> list[str]:
@@ -104,7 +138,7 @@ def _starts_entry(previous: str, cell: str, labels: Labels) -> bool:
     marker = labels.alone(cell)
     if marker and marker.problem and marker.part:
         return " " not in cell and labels.find(marker) is not None
-    return role_of(cell.partition(":")[0]) in (*WHO, Role.CODE, Role.ASSIGNMENT, Role.VERSION)
+    return role_of(cell.partition(":")[0]) in _FIELDS
 
 
 def _line(cells: list[str], labels: Labels) -> str:

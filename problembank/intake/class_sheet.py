@@ -10,7 +10,13 @@ from problembank.intake.headings import WHO, Role, role_of, squeezed
 from problembank.intake.labels import Labels, Marker, starts_with_number
 from problembank.intake.roster_columns import EMAIL
 from problembank.intake.transcript import Transcript
-from problembank.intake.typed_text import rejoined, unit_named_in, with_unit, without_markup
+from problembank.intake.typed_text import (
+    is_unit_alone,
+    rejoined,
+    unit_named_in,
+    with_unit,
+    without_markup,
+)
 
 _FORMS_OWN = re.compile(r"(?:points|feedback|punkte|puntos) - |.*\[(?:score|feedback)\]$", re.I)
 _UNIT_HEADING = re.compile(
@@ -54,6 +60,14 @@ class SheetHeader:
                 transcript.claim(Role.EMAIL, cell)
             elif starts_with_number(cell):
                 transcript.stray(row.line or None, f"{self.row.cell(column)[:60]}: {cell}")
+
+    def take_units(self, row: Row) -> bool:
+        """Take a row that names nobody and holds only each column's unit, if this is one."""
+        units = {column: row.cell(column).strip("[]") for column in self.parts if row.cell(column)}
+        is_anonymous = not any(row.cell(n) for n, role in self.roles.items() if role in WHO)
+        if is_units := bool(units) and is_anonymous and all(map(is_unit_alone, units.values())):
+            self.stated_units |= units
+        return is_units
 
     def _mended(self, row: Row) -> Row:
         """An unquoted `1,940 W` pushes every later answer under the wrong part."""

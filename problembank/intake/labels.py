@@ -7,10 +7,12 @@ from itertools import pairwise
 from string import ascii_letters
 
 _WORD = (
-    r"(?:(?:answers?|ans)\b\.?\s*(?:to|for)?\s*)?"
+    r"(?:(?:answers?|ans)[.\s_]*(?:to|for)?\s*)?"
     r"(?P<word>problem|prob|question|exercise|task|part|no|q|p)?[.\s_#]*"
 )
-_SEPARATOR = r"(?P<separator>\s*(?:->|=>|[:=→：])+|\.(?!\d)|\s+[-–—](?=\s)|[-–—](?=\s)|[,;])?"
+_SEPARATOR = (
+    r"(?P<separator>\s*(?:->|=>|[:=→：])+|\.(?!\d)|(?<=\d[a-z])\.|\s+[-–—](?=\s)|[-–—](?=\s)|[,;])?"
+)
 _LETTER = r"(?:part\s*)?(?P<open>[(\[]\s?)?(?P<part>[a-z])(?P<close>\s?[)\]]\.?)?"
 _NOT_A_UNIT = r"(?(close)|(?![\w°/^*·'’])(?!(?<=e)[-+−]\d))"
 _WHOLE = re.compile(
@@ -127,10 +129,10 @@ class Labels:
         found = _PART.match(text)
         if not found:
             return None
-        part, separator = found["part"], (found["separator"] or "").strip()
+        part, separator = found["part"].lower(), (found["separator"] or "").strip()
         is_firm = bool(found["close"]) or text[:4].lower() == "part"
         is_loose = separator in (":", ".") or (separator in ("=", "-", "–") and part in "abcdef")
-        return Marker("", part.lower(), _rest(found), not is_firm) if is_firm or is_loose else None
+        return Marker("", part, _rest(found), not is_firm) if is_firm or is_loose else None
 
 
 def _rest(found: re.Match[str]) -> str:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from problembank.files.rows import Row, Table
+from problembank.files.rows import Row, Table, check_cell_count
 from problembank.files.unreadable import UnreadableError
 from problembank.intake.answer_rows import Layout, layout_of, take_rows
 from problembank.intake.class_sheet import SheetHeader, sheet_header
-from problembank.intake.headings import squeezed
+from problembank.intake.headings import WHO, squeezed
 from problembank.intake.keyed import students_in, take_keyed
 from problembank.intake.labels import Labels
 from problembank.intake.transcript import Transcript
@@ -57,24 +57,39 @@ def _class_wide(table: Table, labels: Labels) -> list[Portion]:
             raise UnreadableError("this is a key or a list of grades, and not a hand-in")
         above, below = table.rows[:n], table.rows[n + 1 :]
         layout = layout_of(row, labels)
-        if layout and len(groups := _by_student(layout, below)) > 1:
+        if layout and not WHO.isdisjoint(layout.roles):
+            if len(groups := _by_student(layout, below, labels)) < 2:
+                return []
+            top = [*_shared(above), row]
             take = partial(take_rows, separator=table.separator)
-            return [Portion(partial(take, rows=[*above, row, *own]), own[0].line) for own in groups]
-        if below and (header := sheet_header(row, labels, table.separator)):
-            return [
-                Portion(partial(_take_sheet_row, above, header, own), own.line, header.time(own))
-                for own in below
-                if own.cells != row.cells
-            ]
+            return [Portion(partial(take, rows=[*top, *own]), own[0].line) for own in groups]
+        if header := sheet_header(row, labels, table.separator):
+            return _sheet_rows(above, header, below)
     return []
 
 
-def _by_student(layout: Layout, rows: Sequence[Row]) -> list[list[Row]]:
-    """A row that names nobody goes with the row above it."""
+def _sheet_rows(above: Sequence[Row], header: SheetHeader, below: Sequence[Row]) -> list[Portion]:
+    check_cell_count(len(header.row.cells) * len(below))
+    rows = [row for row in below if row.cells != header.row.cells and not header.take_units(row)]
+    take = partial(_take_sheet_row, _shared(above) if rows[1:] else above, header)
+    if not rows:
+        raise UnreadableError("this sheet has a header but no answers under it")
+    return [Portion(partial(take, row), row.line, header.time(row)) for row in rows]
+
+
+def _shared(above: Sequence[Row]) -> list[Row]:
+    """The few short lines over a class's header, which may name the assignment."""
+    return [row for row in above if len(",".join(row.cells)) < 300][:3]
+
+
+def _by_student(layout: Layout, rows: Sequence[Row], labels: Labels) -> list[list[Row]]:
+    """A row that names nobody, or has no label, goes with the row above it."""
+    check_cell_count(len(layout.roles) * len(rows))
+    named = [layout.who(row) if layout.marker(row, labels) else () for row in rows]
     groups: dict[tuple[str, ...], list[Row]] = {}
-    who: tuple[str, ...] = ()
-    for row in rows:
-        who = layout.who(row) or who
+    who = next(filter(None, named), ())
+    for row, own in zip(rows, named, strict=True):
+        who = own or who
         groups.setdefault(who, []).append(row)
     return list(groups.values())
 

@@ -31,6 +31,7 @@ MAX_FILE_BYTES = 25_000_000
 MAX_TEXT_BYTES = 10_000_000
 MAX_SHEET_ROWS = 50_000
 
+_FENCE_OR_COMMENT = re.compile(r"^(?:```|#|//).*", re.MULTILINE)
 _MARKDOWN_ROW = re.compile(r"^ *\|", re.MULTILINE)
 _SEPARATOR_BEFORE_COLON = re.compile(r"^[^:=\n#]{0,60}[,;\t]|:[,;\t]", re.MULTILINE)
 _labels = lru_cache(maxsize=8)(Labels)
@@ -105,10 +106,11 @@ def _text_portions(name: str, text: str, labels: Labels) -> list[Portion]:
         raise UnreadableError("this file is empty; hand it in again")
     if is_html(text):
         return table_portions([Table(html_rows(text))], labels)
-    is_bracketed = text.lstrip().startswith(("{", "["))
-    data = parse_json(text) if is_bracketed else None
+    bare = _FENCE_OR_COMMENT.sub("", text).strip()
+    is_bracketed = bare.startswith(("{", "["))
+    data = parse_json(bare) if is_bracketed else None
     if data is None and (is_bracketed or name.endswith((".yaml", ".yml"))):
-        data = parse_nested_yaml(text)
+        data = parse_nested_yaml(bare)
     if data is not None:
         return keyed_portions(data)
     return table_portions([_text_table(name, text, labels)], labels)

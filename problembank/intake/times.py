@@ -10,6 +10,7 @@ _NUMERIC_DATE = re.compile(r"(\d{1,4})([/.-]) ?(\d{1,2})[/.-] ?(\d{1,4})")
 _WORDED_DATE = re.compile(
     rf"(?:(\d\d?)[ -])?({'|'.join(_MONTHS)})[a-z]*\.?(?: (\d\d?))?,?[ -](\d{{4}})", re.IGNORECASE
 )
+_SPREADSHEET_DAYS = re.compile(r"[4-7][0-9]{4}(?:[.,][0-9]+)?")
 _CLOCK = re.compile(
     r"(?P<hour>\d\d?)[:._-]?(?P<minute>\d\d)(?:[:._-](?P<second>\d\d)(?:\.\d+)?)?"
     r"\s*(?:(?P<half>[ap])\.? ?m\.?)?\s*(?P<utc>Z|GMT|UTC)?"
@@ -20,8 +21,12 @@ _CLOCK = re.compile(
 
 def read_time(text: str, *, day_first: bool = False) -> datetime | None:
     """A time with no zone in the text has none in the result."""
-    text = " ".join(text[:100].split())
+    if not (text := " ".join(text[:100].split())):
+        return None
     with suppress(ValueError, OverflowError):
+        if _SPREADSHEET_DAYS.fullmatch(text):
+            seconds = round(float(text.replace(",", ".")) * 86_400)
+            return datetime(1899, 12, 30) + timedelta(seconds=seconds)
         if found := _WORDED_DATE.search(text):
             month = _MONTHS.index(found[2].lower()) + 1
             day = datetime(int(found[4]), month, int(found[1] or found[3] or 0))

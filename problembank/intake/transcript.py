@@ -35,8 +35,9 @@ class Firmness(IntEnum):
 
     COMMENTED_OUT = 0
     MAYBE_A_HEADING = 1
-    MAYBE_WORKING = 2
-    STATED = 3
+    MAYBE_A_SYMBOL = 2
+    BELOW_ITS_LABEL = 3
+    STATED = 4
 
 
 @dataclass(frozen=True)
@@ -132,5 +133,5 @@ class Transcript:
             seen = f" (it has “{self._strays[0].text[:60]}”)" if self._strays else ""
             raise UnreadableError(
                 f"nothing in this file is labelled as a part of this assignment{seen}; "
-                f"start each answer with its label, as in “{example}: 871 W”"
+                f"start each answer, or the title of its column, with a label such as {example}"
             )

@@ -5,6 +5,9 @@ from collections.abc import Sequence
 
 from problembank.intake.labels import starts_with_number
 
+# Full-width characters, as East Asian keyboards type them, and the invisible space.
+_UNUSUAL = re.compile("[\uff01-\uff5e\u200b]")
+_USUAL = {0xFEE0 + code: chr(code) for code in range(0x21, 0x7F)} | {0x200B: ""}
 _BULLET = re.compile(r"^(?:[-*+>]\s+|[•◦▪·●\uf0b7]\s*)+")
 _EMPHASIS = re.compile(r"(?<![\w)*])(\*\*|__|\*|`)(?=[^\s*_])(.{1,300}?)(?<=[^\s*])\1(?![\w(*])")
 _QUOTED = re.compile(r"\"([^\"]*)\",?|'([^']*)',?|“([^”]*)”")
@@ -17,9 +20,9 @@ _PROMPT = re.compile(
     re.IGNORECASE,
 )
 _OWN_NUMBER = re.compile(r"(?<![\w^/])\d")
-_AFTER_PROMPT = re.compile(r"[^=≈]*?[^\W\d_]{3}[^=≈]*?(?:[:?=]|(?<!\d)\.\s)\s*(?=\S)")
+_AFTER_PROMPT = re.compile(r"[^=≈]*?(?:[:?=]|(?<!\d)\.\s)\s*(?=\S)")
 _POINTS = re.compile(r"[(\[]\d+(?:\.\d+)? (?:points?|pts?|marks?)[)\]]", re.IGNORECASE)
-_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,\s]*\d\.?(?:[eE][-+−]?\d+|\s*[x×*]\s*10\S+)?")
+_OWN_UNIT = re.compile(r"\d\)?\s*(?![eE][-+−]?\d|x\s*10)(?:[^\W\d_⁰¹²³⁴-⁹½¼¾]|[°%℃℉])")
 _UNIT_IN_BRACKETS = re.compile(r"(?:\((?:in )?(\S{1,24})\)|\[(?:in )?(\S{1,24})\])[\s:.?=]*$")
 _UNIT_LIKE = re.compile(
     r"(?!\d[^/])(?!.*[a-z]{5})(?:.*[/°%²³^·*].*|deg[CFR]|[kMmµc]?[WJKNmsg]|[kM]?Pa|h|min|Btu|ft|in)"
@@ -31,7 +34,9 @@ _NO_UNIT = {"-", "–", "—", "none", "n/a", "dimensionless", "unitless"}
 
 def without_markup(line: str) -> str:
     """A line less Markdown's bullets and emphasis. The stars of `m**2*K` are left alone."""
-    line = _BULLET.sub("", " ".join(line.replace("\u200b", "").split()))
+    if _UNUSUAL.search(line):
+        line = line.translate(_USUAL)
+    line = _BULLET.sub("", " ".join(line.split()))
     return _EMPHASIS.sub(r"\2", line) if "*" in line or "_" in line or "`" in line else line
 
 
@@ -83,12 +88,15 @@ def unit_named_in(heading: str) -> str:
     return unit if _UNIT_LIKE.fullmatch(unit) else ""
 
 
+def is_unit_alone(cell: str) -> bool:
+    """A cautious guess, for cells that hold no answer. The grader's own reader knows the units."""
+    is_short = len(cell) < 25 and " " not in cell and not _OWN_NUMBER.match(cell)
+    return cell.lower() in _NO_UNIT or (is_short and _UNIT_LIKE.fullmatch(cell) is not None)
+
+
 def with_unit(value: str, unit: str) -> str:
     """A value and its unit column as one answer. A unit typed with the value outranks it."""
-    has_own_unit = not _BARE_NUMBER.fullmatch(value) and re.search(
-        r"\d\s*[^\d\s.,/()eE^*+-]", value
-    )
-    if not starts_with_number(value) or has_own_unit or unit.lower() in _NO_UNIT:
+    if not _OWN_NUMBER.search(value) or _OWN_UNIT.search(value) or unit.lower() in _NO_UNIT:
         return value
     return f"{value} {unit}".strip()
 
@@ -97,7 +105,7 @@ def joined_cells(cells: Sequence[str]) -> str:
     """The cells after a label, in a table with no header: a prompt, value, unit and remarks."""
     first = next((n for n, cell in enumerate(cells) if starts_with_number(cell)), None)
     if first is None:
-        return ", ".join(c for c in cells if not (_PROMPT.match(c) or _UNIT_LIKE.fullmatch(c[:30])))
+        return ", ".join(c for c in cells if not (_PROMPT.match(c) or is_unit_alone(c)))
     value, *others = cells[first:]
     if others and (not starts_with_number(others[0]) or others[0].startswith("1/")):
         is_unit = others[0].lower() in _NO_UNIT or with_unit(value, others[0]) != value

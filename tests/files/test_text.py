@@ -41,6 +41,10 @@ def test_a_file_edited_in_two_programs_is_read_line_by_line():
     assert decode("José\n".encode() + "74 °C".encode("cp1252")) == "José\n74 °C"
 
 
+def test_one_stray_byte_does_not_spoil_the_utf8_around_it():
+    assert decode("5 W/m², 74 °C, ".encode() + b"Jos\xe9") == "5 W/m², 74 °C, José"
+
+
 def test_utf8_that_excel_opened_as_windows_text_is_repaired():
     text = "José: −5 °C, 25 W/m²"
     assert plain_text(text.encode().decode("cp1252").encode()) == text

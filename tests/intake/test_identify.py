@@ -174,6 +174,13 @@ def test_where_the_lms_name_fits_several_other_evidence_chooses(lines, name, stu
     assert CLASS.identify(submitted(lines, name)).student.id == student
 
 
+def test_a_stranger_in_a_download_cannot_pass_for_a_student_but_a_nickname_can():
+    stranger = submitted("student: 007", "Pat Visitor_9_assignsubmission_file/a.txt")
+    assert "not on the roster" in CLASS.identify(stranger).reason
+    nicknamed = CLASS.identify(submitted("student: 007", "Janie Doe_9_assignsubmission_file/a.txt"))
+    assert "Janie Doe" in nicknamed.notes[0]
+
+
 def test_a_private_link_outranks_the_file():
     found = CLASS.identify(submitted("student: 002"), known=STUDENTS[0])
     assert found.student.id == "007"

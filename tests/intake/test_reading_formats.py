@@ -34,6 +34,10 @@ SAME_ANSWERS = {
     "wide.csv": "student,1a,1b,2a\n007,871 W,74.4 °C,0.25",
     "wide units.csv": "id,1a,1a unit,Q1B value,Unit,2\n007,871,W,74.4,°C,0.25",
     "stated units.csv": "student: 007\n1a (W),1b [°C],2a\n871,74.4,0.25",
+    "units row.csv": "id,1a,1b,2a\n,W,°C,-\n007,871,74.4,0.25",
+    "stacked.csv": "student,code\n007,7K2M-9QXD\npart,answer\n1a,871 W\n1b,74.4 °C\n2a,0.25",
+    "any order.csv": "value,unit,part,id\n871,W,1a,007\n74.4,°C,1b,007\n0.25,,2a,007",
+    "fenced.md": '```json\n{"id": "007", "1a": "871 W", "1b": "74.4 °C", "2a": 0.25}\n```',
     "one row.csv": "student,007,1a,871,W,1b,74.4 °C,2a,0.25",
     "flat.json": '{"student": "007", "1a": "871 W", "1b": "74.4 \\u00b0C", "2a": 0.25}',
     "nested.json": '{"id": "007", "answers": {"1": {"a": {"value": 871, "unit": "W"}, '
@@ -170,6 +174,7 @@ def test_the_response_counter_of_a_microsoft_form_is_not_a_student_id():
         (["03/04/2027", "03/14/2027"], None, datetime(2027, 3, 4)),
         (["03/04/2027", "04/04/2027"], None, datetime(2027, 4, 3)),
         (["03/04/2027", "03/04/2027"], datetime(2027, 4, 5, tzinfo=UTC), datetime(2027, 4, 3)),
+        (["46480", "46481.5"], None, datetime(2027, 4, 3)),
         (["03.04.27 00:00", "03.04.27"], None, datetime(2027, 4, 3)),
     ],
 )
@@ -193,6 +198,12 @@ def test_several_students_in_one_list_are_kept_apart(content):
 def test_one_bad_row_does_not_lose_the_rest_of_the_class():
     bad, good = read(f"id,1a\n007,{'9' * 3000}\n008,5 W", "form.csv")
     assert (bad.file, good.answers) == ("form.csv, row 2", {"1a": "5 W"})
+
+
+def test_an_unquoted_comma_never_moves_an_answer_under_another_part():
+    mended, refused = read("id,1a,1b\n007,1,940 W,5 K\n008,5 W, roughly,6 K", "form.csv")
+    assert mended.answers == {"1a": "1,940 W", "1b": "5 K"}
+    assert "more cells than the header" in refused.reason
 
 
 def test_a_key_repeated_in_json_is_reported():

@@ -67,6 +67,7 @@ def test_an_answer_reaches_the_grader_as_it_was_typed(layout, answer):
         "Q1\nPart A: 871 W\nPart B: 74 °C\nQ2: 5 m",
         "1. a) 871 W  b) 74 °C\n2) 5 m",
         "1a: 871 W; 1b: 74 °C; 2a: 5 m",
+        "１ａ： 871 W\n1b.74 °C\nanswer_2a = 5 m",
         "1a) 871 W\nb) 74 °C\n2 = 5 m",
         "## 1a\n871 W\n## 1b\n**74 °C**\n## 2\n5 m",
         "1a\nQ = k A dT / L\nAnswer: 871 W\n1b\nvalue: 74\nunit: °C\n2a\n5 m",
@@ -132,6 +133,12 @@ def test_a_line_that_looks_like_an_answer_is_reported_with_its_number(line):
     submission = read(f"student: 007\n1a: 871 W\n\n{line}\n3a: 5 m")
     assert submission.strays == (Stray(4, line),)
     assert submission.answers == {"1a": "871 W", "3a": "5 m"}
+
+
+def test_a_symbol_in_the_working_does_not_displace_an_answer():
+    submission = read("1a:\n871 W\nA = 2 m²\n1b:\nA = 3 m²")
+    assert submission.answers == {"1a": "871 W", "1b": "A = 3 m²"}
+    assert submission.strays == (Stray(3, "2 m²"),)
 
 
 def test_a_commented_out_answer_does_not_count_but_is_shown_if_the_part_is_blank():

@@ -36,8 +36,9 @@ def roster(tmp_path_factory):
         "id,name,email,role\n007,Jané Doe,jd@example.edu,Student\n1,A Teacher,,Teacher",
         workbook([["Roster"], ["ID", "Name", "Email"], [7, "Jané Doe", JANE.email]], {"A3": "000"}),
         workbook([["Notes"]], Class=[["id", "name", "email"], ["007", "Jané Doe", JANE.email]]),
+        "<table><tr><th>ID<th>Name<th>Mail<tr><td>007<td>Jan&eacute; Doe<td>jd@example.edu</table>",
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_an_ordinary_roster_is_read_however_it_was_saved(roster, content):
     assert roster(content).students == (JANE,)
