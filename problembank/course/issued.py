@@ -60,7 +60,8 @@ class Issued:
     """Sheets are keyed by student id, or by version letter if the build is `lettered`.
 
     `edition` counts reissues. `titles` holds every title that went out on a sheet, and
-    `course_folder` is the way from the build's folder to the assignment's.
+    `course_folder` is the way from the build's folder to the assignment's. Among the
+    `roster_headers` may be the LMS's own column for this assignment's grades.
     """
 
     seed: str
@@ -71,6 +72,7 @@ class Issued:
     edition: int = 1
     titles: tuple[str, ...] = ()
     course_folder: str = ""
+    roster_headers: tuple[str, ...] = ()
 
     def stream(self, student_id: str, slot: int) -> int:
         return stream(self.seed, student_id, self.slots[slot].problem.id, self.slots[slot].use)

@@ -30,6 +30,7 @@ def to_json(issued: Issued) -> str:
         "lettered": issued.lettered,
         "titles": issued.titles,
         "course_folder": issued.course_folder,
+        "roster_headers": issued.roster_headers,
         "settings": issued.settings.model_dump(mode="json"),
         "problems": [_slot_data(slot) for slot in issued.slots],
     }
@@ -58,6 +59,7 @@ def from_json(text: str, file: str) -> Issued:
             data["edition"],
             tuple(data["titles"]),
             data["course_folder"],
+            tuple(data.get("roster_headers", ())),
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         mend = "restore it from a backup; it should not be edited by hand"
