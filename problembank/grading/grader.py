@@ -54,7 +54,7 @@ class Grader:
             ids = sorted(found.attempts) if self.issued.lettered else self.issued.sheets
             results = self._results({id_: found.attempts.get(id_, []) for id_ in ids}, overrides)
             warnings = tuple(self._unmatched(overrides, results))
-            return ClassResults(self.issued, results, _still_unread(found), warnings)
+            return ClassResults(self.issued, results, self._still_unread(found), warnings)
 
     def _sorted(self, overrides: Overrides) -> _Sorted:
         last = self._entries[-1][0].stored.id if self._entries else 0
@@ -120,18 +120,28 @@ class Grader:
             if student not in results:
                 yield f"overrides.yaml names the student {student}, who has handed nothing in."
 
-
-def _still_unread(found: _Sorted) -> tuple[UnreadFile, ...]:
-    """Less those that came again under the same name with the same answers, and were placed."""
-    placed = {
-        (attempt.stored.name, attempt.row, *attempt.answers.items()): attempt.stored.id
-        for own in found.attempts.values()
-        for attempt in (own if found.unread else ())
-    }
-    listed = []
-    for entry, unread in found.unread:
-        read = entry.submission
-        if read and placed.get((read.file, read.row, *read.answers.items()), 0) > entry.stored.id:
-            continue
-        listed.append(UnreadFile(entry.source, unread.reason, entry.reference, read is not None))
-    return tuple(listed)
+    def _still_unread(self, found: _Sorted) -> tuple[UnreadFile, ...]:
+        """Less those that came again under the same name with the same answers, and were placed."""
+        placed = {
+            (attempt.stored.name, attempt.row, *attempt.answers.items()): attempt.stored.id
+            for own in found.attempts.values()
+            for attempt in (own if found.unread else ())
+        }
+        listed = []
+        for entry, unread in found.unread:
+            read = entry.submission
+            if (
+                read
+                and placed.get((read.file, read.row, *read.answers.items()), 0) > entry.stored.id
+            ):
+                continue
+            listed.append(
+                UnreadFile(
+                    entry.source,
+                    unread.reason,
+                    entry.reference,
+                    read is not None,
+                    self.issued.lettered,
+                )
+            )
+        return tuple(listed)

@@ -19,7 +19,8 @@ class PartMark:
     """`label` is as on the student's sheet; `slot` and `name` say which part of which problem.
 
     `message` is plain text, and `advice` is Markdown. `mistake` names the slip alike for every
-    student who made it. `value` is the answer in SI, and `chosen` the options picked.
+    student who made it. `value` is the answer in SI, and `chosen` the options picked. A number
+    that is not the key's has `missed`, whatever credit it then earned.
     """
 
     label: str
@@ -34,6 +35,7 @@ class PartMark:
     mistake: str = ""
     value: float | None = None
     chosen: tuple[int, ...] = ()
+    missed: bool = False
     doubt: Doubt | None = None
     comment: str = ""
     by_hand: bool = False

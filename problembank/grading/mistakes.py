@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache, partial
 from typing import Any
 
 from problembank.bank import text
+from problembank.bank.problem import Problem
 from problembank.bank.variant import Variant
 from problembank.grading.answers import Answer
 from problembank.units.printing import unit_text
@@ -74,12 +76,20 @@ def discreetly(say: str, variant: Variant) -> str:
     secret = {step for step in steps if step in after or _is_among(step, asked, values)}
 
     def show(name: str, in_math: bool) -> str:
-        if name not in secret:
-            return variant.shown(name, in_math)
-        return problem.symbol(name) if in_math else f"${problem.symbol(name)}$"
+        return _symbol(problem, name, in_math) if name in secret else variant.shown(name, in_math)
 
     amounts = {name: variant.amount(name) for name in text.placeholders(say) - secret}
     return text.fill(say, show, {n: word for n, word in amounts.items() if isinstance(word, str)})
+
+
+@lru_cache(maxsize=1024)
+def in_symbols(say: str, problem: Problem) -> str:
+    """An author's text for the whole class, with a symbol where each student has a number."""
+    return text.fill(say, partial(_symbol, problem), {})
+
+
+def _symbol(problem: Problem, name: str, in_math: bool) -> str:
+    return problem.symbol(name) if in_math else f"${problem.symbol(name)}$"
 
 
 def _is_among(step: str, asked: list[str], values: Mapping[str, Any]) -> bool:

@@ -61,6 +61,7 @@ def mark_number(
         outcome.advice,
         outcome.mistake,
         value,
+        missed=fit is None and value is not None,
         doubt=None if outcome.credit else _doubt(answer, outcome, value),
     )
 

@@ -1,12 +1,16 @@
 """What grading returns: each student's standing, and the class's."""
 
+import json
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 from enum import StrEnum
+from functools import cached_property
 
 from problembank.course.issued import Issued, Sheet
 from problembank.course.student import Student
+from problembank.files.names import distinct_stems
 from problembank.grading.attempts import Attempt
 from problembank.grading.marks import PartMark
 
@@ -18,7 +22,7 @@ class Standing(StrEnum):
     MISSING = "missing"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Marked:
     """An attempt with its marks. `penalty` is the share of them that lateness costs.
 
@@ -67,6 +71,14 @@ class StudentResult:
     def is_late(self) -> bool:
         return self.counted is not None and self.counted.is_late
 
+    @property
+    def penalty(self) -> float:
+        return self.counted.penalty if self.counted and not self.is_score_by_hand else 0.0
+
+    @property
+    def percent(self) -> float | None:
+        return 100 * self.score / self.out_of if self.score is not None and self.out_of else None
+
 
 @dataclass(frozen=True)
 class UnreadFile:
@@ -76,6 +88,20 @@ class UnreadFile:
     reason: str
     reference: str
     has_answers: bool
+    needs_version: bool = False
+
+    @property
+    def ruling(self) -> tuple[str, str]:
+        """The key in overrides.yaml, and the line under it, that would settle this file."""
+        name = json.dumps(self.reference, ensure_ascii=False)
+        whose = "{student: ID, version: LETTER}" if self.needs_version else "ID"
+        return ("files:", f"{name}: {whose}") if self.has_answers else ("dismiss:", f"- {name}")
+
+    @property
+    def full_reason(self) -> str:
+        key, line = self.ruling
+        aim = "To assign it by hand," if self.has_answers else "Mark it by hand if need be, and"
+        return f"{self.reason}. {aim} add `{line}` under `{key}` in instructor/overrides.yaml"
 
 
 @dataclass(frozen=True)
@@ -91,7 +117,22 @@ class ClassResults:
     def graded(self) -> list[StudentResult]:
         return [result for result in self.students.values() if result.score is not None]
 
+    @cached_property
+    def stems(self) -> Mapping[str, str]:
+        """The name of each student's feedback page, without its suffix."""
+        if self.issued.lettered:
+            return distinct_stems(self.students)
+        return {student_id: sheet.stem for student_id, sheet in self.issued.sheets.items()}
+
 
 def points_text(points: float) -> str:
     """A score as people write it: 2, 1.5, 0.67."""
     return f"{points:.2f}".rstrip("0").rstrip(".")
+
+
+def lateness_text(late_by: timedelta | None) -> str:
+    """`2 days 3 hours late`, `5 minutes late`, or only `late` if the time is not known."""
+    hours, minutes = divmod(math.ceil(late_by.total_seconds() / 60) if late_by else 0, 60)
+    counts = {"day": hours // 24, "hour": hours % 24, "minute": 0 if hours >= 24 else minutes}
+    spans = [f"{count} {unit}{'s' * (count > 1)}" for unit, count in counts.items() if count]
+    return " ".join([*spans, "late"])

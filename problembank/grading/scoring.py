@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import timedelta
 from itertools import pairwise
 
 from problembank.course.issued import Issued, Sheet
@@ -159,11 +158,3 @@ def _conflict(marked: Sequence[Marked], counted: Marked) -> str:
         f"{m.attempt.reference} (would score {points_text(m.score)})" for m in others
     )
     return f"Hand-ins differ. {counted.attempt.reference} counts, as {why}. Not counted: {rivals}."
-
-
-def lateness_text(late_by: timedelta | None) -> str:
-    """`2 days 3 hours late`, `5 minutes late`, or only `late` if the time is not known."""
-    hours, minutes = divmod(-(-int(late_by.total_seconds() or 1) // 60) if late_by else 0, 60)
-    counts = {"day": hours // 24, "hour": hours % 24, "minute": 0 if hours >= 24 else minutes}
-    spans = [f"{count} {unit}{'s' * (count > 1)}" for unit, count in counts.items() if count]
-    return " ".join([*spans, "late"])
