@@ -7,6 +7,7 @@ from pathlib import Path, PurePosixPath
 
 from problembank.files.errors import refusal
 from problembank.files.shipped import TEMPLATES
+from problembank.files.text import decode
 from problembank.render.fonts import Face, font_file, font_rules
 
 FONT_STYLESHEET = "fonts.css"
@@ -34,7 +35,7 @@ class Asset:
 
     @property
     def text(self) -> str:
-        return self.content.decode("utf-8-sig", errors="replace")
+        return decode(self.content)
 
     @property
     def data_url(self) -> str:

@@ -11,6 +11,7 @@ from urllib.parse import quote
 
 from jinja2 import (
     ChoiceLoader,
+    Environment,
     FileSystemLoader,
     PrefixLoader,
     StrictUndefined,
@@ -22,6 +23,7 @@ from markupsafe import Markup
 
 from problembank.files.errors import InputError, refusal
 from problembank.files.shipped import TEMPLATES
+from problembank.files.text import decode
 from problembank.render import markup
 from problembank.render.assets import Assets
 from problembank.render.math.typeset import MathStyle, typeset
@@ -38,6 +40,14 @@ class Medium(Enum):
     @property
     def math(self) -> MathStyle:
         return {Medium.PDF: MathStyle.PRINT, Medium.LMS: MathStyle.TEX}.get(self, MathStyle.MATHML)
+
+
+class _AnyEncoding(FileSystemLoader):
+    """Reads a template however an editor saved it. As Latin-1, finding it cannot fail."""
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:
+        _, path, is_current = super().get_source(environment, template)
+        return decode(Path(path).read_bytes()), path, is_current
 
 
 class Pages:
@@ -61,7 +71,7 @@ class Pages:
             loader=ChoiceLoader(
                 [
                     PrefixLoader({"built-in": FileSystemLoader(TEMPLATES)}),
-                    FileSystemLoader(self.assets.folders, encoding="utf-8-sig"),
+                    _AnyEncoding(self.assets.folders, encoding="latin-1"),
                 ]
             ),
             autoescape=True,

@@ -2,36 +2,30 @@
 
 import io
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
-from itertools import islice
 
 import pikepdf
 
-# Every source stays open until the join is saved, so a large class is joined in batches.
-_BATCH = 50
+from problembank.render.fonts import FIELD_FAMILY
 
 
 def joined_for_print(sheets: Iterable[bytes], title: str, language: str) -> bytes:
     """Each sheet starts on a fresh leaf when printed two-sided. Answer boxes are only drawn."""
-    remaining = iter(sheets)
-    batches = iter(lambda: list(islice(remaining, _BATCH)), [])
-    return _joined((_joined(batch, title, language) for batch in batches), title, language)
-
-
-def _joined(sources: Iterable[bytes], title: str, language: str) -> bytes:
-    with ExitStack() as opened:
-        whole = opened.enter_context(pikepdf.new())
-        for content in sources:
-            source = opened.enter_context(pikepdf.open(io.BytesIO(content)))
-            whole.pages.extend(_for_paper(source))
+    stream = io.BytesIO()
+    with pikepdf.new() as whole:
+        for sheet in sheets:
+            with pikepdf.open(io.BytesIO(sheet)) as source:
+                whole.pages.extend(_for_paper(source))
         whole.docinfo["/Title"] = title
         whole.Root.Lang = language
-        stream = io.BytesIO()
         whole.save(stream, deterministic_id=True)
-        return stream.getvalue()
+    return stream.getvalue()
 
 
 def _for_paper(source: pikepdf.Pdf) -> Iterator[pikepdf.Page]:
+    fonts = source.pages[0].Resources.Font  # all the pages share these
+    for name, font in list(fonts.items()):
+        if FIELD_FAMILY in str(font.get("/BaseFont")).replace("-", " "):
+            del fonts[name]  # a quarter of the file, and only fields use it
     if len(source.pages) % 2:
         _, _, width, height = map(float, source.pages[0].mediabox.as_list())
         source.add_blank_page(page_size=(width, height))

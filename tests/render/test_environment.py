@@ -23,6 +23,13 @@ def test_values_are_escaped(course):
     assert pages.render("a.html", name="<b>") == "&lt;b&gt;"
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_course_template_is_read_however_an_editor_saved_it(course, encoding):
+    folder = course({})
+    (folder / "templates/a.html").write_text("École d’été, 20 °C", encoding=encoding)
+    assert Pages(course=folder).render("a.html") == "École d’été, 20 °C"
+
+
 def test_an_offline_page_names_no_other_file(course):
     folder = course({"course.css": "h1 { background: url(logo.svg) }", "logo.svg": "<svg/>"})
     page = Pages(Medium.FILE, folder).render("base.html")

@@ -2,7 +2,7 @@
 
 import html
 import re
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from xml.etree.ElementTree import Element
 
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"
@@ -18,7 +18,7 @@ _LAYOUTS = {"mrow", "mspace", "msqrt", "mstyle", "mphantom", "mtable", "mtr", "m
 _ATTRIBUTES = {
     "accent", "columnalign", "columnspacing", "displaystyle", "fence", "form", "linethickness",
     "lspace", "mathvariant", "maxsize", "minsize", "movablelimits", "rspace", "scriptlevel",
-    "stretchy", "width",
+    "stretchy", "width", "linebreak",
 }  # fmt: skip
 _PLAIN_VALUE = re.compile(r"[a-z -]+|(-?\d{1,2}(\.\d+)?(em|ex|pt|mu)? ?)+")
 # A few macros can expand without end, and an LMS's MathJax would obey a link or a style.
@@ -40,7 +40,7 @@ class BadTex(ValueError):
 
 
 def parse(tex: str) -> Element:
-    """The formula as an `mrow` of known elements and attributes, with no link or style."""
+    """The formula as a tree of known elements and attributes, with no link or style."""
     from latex2mathml.converter import convert_to_element
 
     _check_limits(tex)
@@ -124,6 +124,10 @@ def _element(tag: str, *children: Element) -> Element:
 
 def _tidied_row(row: Element) -> Element:
     """Space a row as TeX would, where MathML's own rules differ."""
+    if any(map(_is_line_break, row)):  # browsers ignore these, and would run the lines together
+        lines = (line for is_break, line in groupby(row, _is_line_break) if not is_break)
+        cells = (_element("mtd", _tidied_row(_element("mrow", *line))) for line in lines)
+        return _element("mtable", *(_element("mtr", cell) for cell in cells))
     if len(row) == 1 and row[0].tag == "mo":  # {\cdot}
         row[0].attrib.update(_TIGHT)
     for position, (first, second) in reversed(list(enumerate(pairwise(row), start=1))):
@@ -133,7 +137,11 @@ def _tidied_row(row: Element) -> Element:
             _is_function(second) and (_is_operand(first) or first.text == ")")
         ):
             row.insert(position, Element("mspace", width="0.167em"))
-    return row[0] if len(row) == 1 and row[0].tag == "mrow" else row
+    return row[0] if len(row) == 1 and row[0].tag != "mo" else row
+
+
+def _is_line_break(node: Element) -> bool:
+    return node.get("linebreak") == "newline"
 
 
 def _is_prime(node: Element) -> bool:

@@ -31,7 +31,7 @@ def typeset(tex: str, style: MathStyle, *, display: bool = False) -> Markup:
 def fault_in(tex: str) -> str | None:
     """Why the formula cannot be set, if it cannot."""
     try:
-        mathml.parse(tex)
+        svg.check_effort(mathml.parse(tex))
     except mathml.BadTex as error:
         return str(error)
     return None
@@ -40,7 +40,7 @@ def fault_in(tex: str) -> str | None:
 def _typeset(tex: str, style: MathStyle, display: bool) -> str:
     formula = mathml.parse(tex)
     math = Element("math", display="block" if display else "inline")
-    math.append(formula)
+    math.extend(formula if formula.tag == "mrow" else [formula])
     match style:
         case MathStyle.MATHML:
             math.set("xmlns", mathml.NAMESPACE)

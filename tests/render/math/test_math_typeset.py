@@ -50,6 +50,11 @@ def test_a_browser_gets_mathml():
     assert ["".join(side.itertext()) for side in math.find(".//{*}mfrac")] == ["a", "b"]
 
 
+def test_lines_of_a_formula_stay_apart():
+    math = parsed(typeset(r"a = 1 \\ 2b = 3", MathStyle.MATHML))
+    assert ["".join(line.itertext()) for line in math.findall(".//{*}mtr")] == ["a=1", "2b=3"]
+
+
 def test_an_lms_gets_escaped_tex():
     assert typeset("a<b", MathStyle.TEX) == r"\(a&lt;b\)"
     assert typeset("a", MathStyle.TEX, display=True) == r"\[a\]"
@@ -78,6 +83,12 @@ def test_markup_inside_text_stays_text(style):
 def test_bad_tex_is_shown_as_written_and_explained(tex, reason, style):
     assert parsed(typeset(tex, style)).find("code").text == tex
     assert reason in fault_in(tex)
+
+
+def test_a_formula_that_would_take_hours_to_draw_is_shown_as_written():
+    tex = r"\left(" * 22 + r"\frac{a}{b}" + r"\right)" * 22
+    assert parsed(typeset(tex, MathStyle.PRINT)).find("code").text == tex
+    assert "too deeply" in fault_in(tex)
 
 
 @given(st.lists(st.sampled_from(PIECES), max_size=10).map("".join), st.sampled_from(MathStyle))
