@@ -1,0 +1,229 @@
+"""Decide what each step of a solution shows, and settle every number that it prints."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from problembank.equations.graph import Graph
+from problembank.equations.nodes import Binary, Call, Name, Node, Number, names_in
+from problembank.equations.working.calculator import Calculator, slots_in
+from problembank.equations.working.coherence import (
+    absolute_scale,
+    reads_better,
+    working_unit,
+)
+from problembank.equations.working.expansion import OURS, Aside, Expansion, is_tabulated
+from problembank.equations.working.ledger import Ledger
+from problembank.equations.working.substitution import PI, Slot, Substituter, converted
+from problembank.units.systems import System, in_system
+from problembank.units.unit import Kind, Unit, parse_unit
+
+# Each constant's symbol, and its unit in SI and in US units.
+_CONSTANTS = {
+    "pi": (r"\pi", "", ""),
+    "g": ("g", "m/s^2", "ft/s^2"),
+    "sigma": (r"\sigma", "W/(m^2*K^4)", "Btu/(hr*ft^2*degR^4)"),
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A given or a step. `unit` is the one to show it in, and None for a word or a truth."""
+
+    symbol: str
+    unit: Unit | None
+    is_unit_chosen: bool = True
+
+
+@dataclass(frozen=True)
+class Formula:
+    name: str
+    symbols: Node
+    numbers: Node
+
+
+@dataclass(frozen=True)
+class LookUp:
+    """A law that has no formula, with each argument as a slot, a literal or a word's name."""
+
+    name: str
+    call: Call
+
+
+@dataclass(frozen=True)
+class Fact:
+    symbols: Binary
+    numbers: Binary
+
+
+@dataclass(frozen=True)
+class Balance:
+    """`unknowns` are the step's own name, and those of the steps that vary with it."""
+
+    name: str
+    symbols: Binary
+    numbers: Binary
+    unknowns: tuple[str, ...]
+
+
+Move = Formula | LookUp | Fact | Balance
+
+
+@dataclass
+class Planner:
+    """Give it the steps in solving order, then `finish`."""
+
+    graph: Graph
+    quantities: dict[str, Quantity]
+    values: dict[str, Any]
+    system: System
+    scale: Unit
+    ledger: Ledger = field(init=False)
+    _units: dict[str, Unit] = field(default_factory=dict)
+    _balances: list[Node] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        laws = self.graph.laws
+        self.ledger = Ledger(Calculator(laws))
+        self._put = Substituter(self.values, self._units, self.system, self.scale, laws)
+        for name, (symbol, si, us) in _CONSTANTS.items():
+            unit = parse_unit(si if self.system is System.SI else us)
+            self.quantities[OURS + name] = Quantity(symbol, unit)
+        for name, quantity in self.quantities.items():
+            if quantity.unit:
+                self._units[name] = working_unit(quantity.unit, self.system)
+
+    def state(self, name: str) -> None:
+        """Enter a given or a constant."""
+        if name.startswith(OURS) and name != PI:
+            self.ledger.enter(self.shown(name))
+        elif name != PI and self.quantities[name].unit:
+            self.ledger.enter_given(self.shown(name))
+
+    def shown(self, name: str) -> Slot:
+        unit = self.quantities[name].unit
+        assert unit
+        return self._put.slot(name, unit)
+
+    def step(self, name: str, expansion: Expansion) -> list[Move]:
+        for aside in expansion.asides:
+            self._introduce(aside)
+        if self.graph.equations[name].bracket:
+            return self._implicit(name, expansion)
+        moves = [self._explicit(aside.name, aside.expression) for aside in expansion.asides]
+        moves += map(self._fact, expansion.facts)
+        if self.quantities[name].unit:
+            moves.append(self._explicit(name, expansion.expression))
+        return moves
+
+    def finish(self, answers: Collection[str]) -> None:
+        for difference in self._balances:
+            self.ledger.provide(*slots_in(difference))
+            self.ledger.calculator.require(difference, as_balance=True)
+        for name in answers:
+            self.ledger.calculator.mark_answer(self.shown(name))
+        self.ledger.calculator.settle()
+
+    def _introduce(self, aside: Aside) -> None:
+        unit = in_system(aside.unit, self.system)
+        unit = self.scale if unit.kind is Kind.TEMPERATURE else unit
+        symbol, taken = aside.symbol, {_bare(q.symbol) for q in self.quantities.values()}
+        for letter in "abcdefghijklmnopqrstuvwxyz":
+            if _bare(symbol) in taken:
+                symbol = rf"{aside.symbol}^{{\mathrm{{({letter})}}}}"
+        self.quantities[aside.name] = Quantity(symbol, unit)
+        self._units[aside.name] = working_unit(unit, self.system)
+
+    def _explicit(self, name: str, node: Node) -> Move:
+        law = self.graph.laws.get(node.function) if isinstance(node, Call) else None
+        if isinstance(node, Call) and law and is_tabulated(law):
+            return self._look_up(name, node)
+        unit = self._units[name]
+        is_temperature = unit.kind is Kind.TEMPERATURE
+        on_scale = is_temperature and self._put.is_on_scale(node)
+        term = self._put.term(node, on_scale)
+        if is_temperature:
+            unit = self.scale if on_scale else absolute_scale(self.system)
+        elif self._keeps_natural_unit(name, term[1]):
+            unit = self._units[name] = term[1]
+            self.quantities[name] = replace(self.quantities[name], unit=unit)
+        numbers = converted(term, unit)
+        self._enter(name, unit, numbers)
+        return Formula(name, node, numbers)
+
+    def _keeps_natural_unit(self, name: str, natural: Unit) -> bool:
+        is_in_balance = any(name in names_in(balance) for balance in self._balances)
+        is_free = not self.quantities[name].is_unit_chosen and not is_in_balance
+        return is_free and reads_better(natural, self._units[name])
+
+    def _look_up(self, name: str, call: Call) -> LookUp:
+        law = self.graph.laws[call.function]
+        # A table is entered in any scale, and a law that yields a temperature is linear in them.
+        on_scale = not law.definition or parse_unit(law.unit).kind is Kind.TEMPERATURE
+        arguments = tuple(
+            self._put.term(argument, on_scale)[0] if self._is_quantity(argument) else argument
+            for argument in call.arguments
+        )
+        stated = Call(call.function, arguments)
+        self.ledger.provide(*slots_in(stated))
+        unit = self._units[name]
+        self._enter(name, self.scale if unit.kind is Kind.TEMPERATURE else unit, None)
+        return LookUp(name, stated)
+
+    def _is_quantity(self, node: Node) -> bool:
+        return isinstance(node, Number) or (isinstance(node, Name) and node.name in self._units)
+
+    def _fact(self, fact: Binary) -> Fact:
+        difference, _ = self._put.term(Binary("-", fact.left, fact.right))
+        assert isinstance(difference, Binary)
+        if slots := slots_in(difference):
+            self.ledger.provide(*slots)
+            self.ledger.calculator.require(difference, as_balance=False)
+        return Fact(fact, replace(difference, operator=fact.operator))
+
+    def _implicit(self, name: str, expansion: Expansion) -> list[Move]:
+        unknowns = [name, *self.graph.loops[name]]
+        moves, later = [], []
+        for aside in expansion.asides:
+            if set(names_in(aside.expression)) & set(unknowns):
+                unknowns.append(aside.name)
+                later.append(aside)
+            else:
+                moves.append(self._explicit(aside.name, aside.expression))
+        symbols = expansion.expression
+        numbers, unit = self._balanced(name, symbols)
+        assert isinstance(symbols, Binary) and isinstance(numbers, Binary)
+        self._enter(name, unit, None)
+        self._balances.append(numbers)
+        used = tuple(unknown for unknown in unknowns if unknown in (name, *names_in(symbols)))
+        moves.append(Balance(name, symbols, numbers, used))
+        moves += (self._explicit(aside.name, aside.expression) for aside in later)
+        known = (f for f in expansion.facts if not {*names_in(f)} & {*self.graph.loops[name]})
+        return [*moves, *map(self._fact, known)]
+
+    def _balanced(self, name: str, difference: Node) -> tuple[Node, Unit]:
+        """The balance over slots, and the one unit in which its unknown stands throughout."""
+        numbers, _ = self._put.term(difference)
+        if self._units[name].kind is not Kind.TEMPERATURE:
+            return numbers, self._units[name]
+        if all(slot.unit == self.scale for slot in slots_in(numbers) if slot.name == name):
+            return numbers, self.scale
+        absolute = absolute_scale(self.system)
+        return replace(self._put, scale=absolute).term(difference)[0], absolute
+
+    def _enter(self, name: str, unit: Unit, numbers: Node | None) -> None:
+        shown = self.shown(name)
+        leads_to_scale = bool(shown.unit.offset and not unit.offset)
+        self.ledger.enter(self._put.slot(name, unit), numbers, hundredths=leads_to_scale)
+        self.ledger.provide(shown)
+
+
+def thermometer(temperatures: Mapping[str, Unit], system: System) -> Unit:
+    """The scale that most of the given temperatures are on."""
+    scales = [in_system(unit, system) for unit in temperatures.values()]
+    return max(scales, key=scales.count, default=absolute_scale(system))
+
+
+def _bare(tex: str) -> str:
+    return re.sub("[{} ]", "", tex)

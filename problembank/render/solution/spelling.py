@@ -1,0 +1,101 @@
+"""Boxes as one line of plain text, for a terminal or a screen reader."""
+
+import re
+
+from problembank.equations.typeset.boxes import (
+    Accented,
+    Atom,
+    Box,
+    Chain,
+    Fenced,
+    Over,
+    Role,
+    Root,
+    Row,
+    Scripts,
+    Stack,
+)
+from problembank.render.math.alphabets import ACCENTS
+from problembank.render.solution.reading import opened
+
+_SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LOOSE = (Role.OPERATOR, Role.RELATION, Role.COMMA, Role.PRODUCT, Role.SPACE)
+
+
+def spelled(box: Box) -> str:
+    """A line may break at a plain space, and not at a no-break one."""
+    match box := opened(box):
+        case Atom(text, Role.RELATION | Role.OPERATOR):
+            return f" {text}\u00a0"
+        case Atom(_, Role.COMMA):
+            return ", "
+        case Atom(text, Role.PRODUCT | Role.SPACE):
+            return "   " if text == "\u2003" else " "
+        case Atom(text):
+            return text
+        case Row(items) | Stack(items):
+            return _side_by_side(items)
+        case Over(top, bottom):
+            return f"{_held(top, as_product=True)} /\u00a0{_held(bottom)}"
+        case Scripts(base, below, above):
+            return (
+                spelled(base)
+                + (_lowered(below) if below else "")
+                + (_raised(above) if above else "")
+            )
+        case Root(body):
+            return f"√({spelled(body)})"
+        case Fenced(body, fences):
+            return f"{fences[0]}{spelled(body)}{fences[1]}"
+        case Accented(body, accent):
+            return spelled(body) + ACCENTS.get(accent, "\u0302")
+    raise AssertionError(box)
+
+
+def spelled_chain(chain: Chain) -> str:
+    return "".join(map(spelled, (chain.head, *chain.tails))).replace("\u00a0", " ")
+
+
+def _side_by_side(items: tuple[Box, ...]) -> str:
+    """A fraction that is a factor needs brackets, once it has lost its bar."""
+    pieces = []
+    for position, item in enumerate(items):
+        neighbours = (*items[max(position - 1, 0) : position], *items[position + 1 : position + 2])
+        is_factor = isinstance(item, Over) and not all(map(_parts_terms, neighbours))
+        pieces.append(f"({spelled(item)})" if is_factor else spelled(item))
+    return "".join(pieces)
+
+
+def _parts_terms(box: Box) -> bool:
+    if not isinstance(box, Atom):
+        return False
+    return box.role in (Role.RELATION, Role.COMMA) or box.text in ("+", "−")
+
+
+def _held(box: Box, *, as_product: bool = False) -> str:
+    """In brackets, unless it holds together beside a slash."""
+    box, text = opened(box), spelled(box)
+    if isinstance(box, Row):
+        joints = [item for item in box.items if isinstance(item, Atom)]
+        is_sum = any(joint.role is Role.OPERATOR and joint.text != "×" for joint in joints)
+        is_loose = any(joint.role in _LOOSE or joint.text in ("/", "−") for joint in joints)
+        holds = not is_sum if as_product else not is_loose
+    else:
+        holds = not isinstance(box, Over) and not (isinstance(box, Atom) and "\u00a0" in text)
+    return (
+        text if holds else f"[{text}]" if "(" in text and not isinstance(box, Atom) else f"({text})"
+    )
+
+
+def _lowered(box: Box) -> str:
+    text = re.sub(r"\s", "", spelled(box))
+    return f"_{text}" if re.fullmatch(r"[\w,∞]+", text) else f"_({text})"
+
+
+def _raised(box: Box) -> str:
+    text = spelled(box)
+    if re.fullmatch(r"−?[0-9]+", text):
+        return text.translate(_SUPERSCRIPTS)
+    if text in ("*", "∗"):
+        return "*"
+    return f"^{text}" if re.fullmatch(r"[0-9.]+|\w|\(\w\)", text) else f"^({text})"
