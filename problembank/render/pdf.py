@@ -14,10 +14,17 @@ from problembank.files.errors import ProblembankError
 from problembank.render.assets import FONT_STYLESHEET, Asset, Assets
 from problembank.render.figures.printing import with_quick_figures
 from problembank.render.fonts import Face, font_file, font_rules
+from problembank.render.math.alphabets import ITALIC
 
 _STYLESHEET = re.compile(r'<meta name="stylesheet" content="([^"]*)">')
 _MOST_CACHED_IMAGES = 400
 _HIDDEN, _READ_ONLY = 2, 1  # flags of an annotation, and of a field
+# A font's table of text has a line `<glyph> <UTF-16>` for each glyph.
+_PLAIN_CODES = {
+    b" <" + italic.encode("utf-16-be").hex().encode(): b" <%04x" % ord(plain)
+    for plain, italic in ITALIC.items()
+}
+_ITALIC_CODE = re.compile(b"|".join(_PLAIN_CODES))
 
 _HOW_TO_INSTALL = """\
 PDF needs the Pango library, which was not found. To install it:
@@ -76,7 +83,7 @@ class PdfPrinter:
                 font_config=self._fonts,
                 cache=self._images,
                 pdf_variant="pdf/ua-1",
-                finisher=partial(_add_hidden_fields, hidden_fields or {}),
+                finisher=partial(_finish, hidden_fields or {}),
             )
         return content
 
@@ -88,7 +95,23 @@ class PdfPrinter:
         return self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
 
 
-def _add_hidden_fields(values: Mapping[str, str], document: Any, pdf: Any) -> None:
+def _finish(hidden_fields: Mapping[str, str], document: Any, pdf: Any) -> None:
+    _spell_symbols_plainly(pdf)
+    _add_hidden_fields(hidden_fields, pdf)
+
+
+def _spell_symbols_plainly(pdf: Any) -> None:
+    """Let a search, a copy or a screen reader find T where the page shows a mathematical 𝑇."""
+    for font in pdf.objects:
+        if isinstance(font, dict) and "ToUnicode" in font:
+            table = pdf.objects[int(font["ToUnicode"].split()[0])]
+            table.stream = [
+                _ITALIC_CODE.sub(lambda match: _PLAIN_CODES[match[0]], line)
+                for line in table.stream
+            ]
+
+
+def _add_hidden_fields(values: Mapping[str, str], pdf: Any) -> None:
     """Put each on the first page, since some viewers drop a field that is on no page."""
     import pydyf  # type: ignore[import-untyped]
 

@@ -15,6 +15,8 @@ from problembank.render.assets import Assets
 from problembank.render.environment import Medium, Pages
 from problembank.render.pdf import PdfPrinter
 from problembank.render.sheet_view import SheetView, sheet_view
+from problembank.render.solution.fragment import solution_html
+from problembank.render.solution.outline import item_solution
 from problembank.workflows.build_ledger import digest
 
 FORMATS = ("pdf", "html")
@@ -49,7 +51,9 @@ def source_digests(issued: Issued, course: Path) -> dict[str, str]:
 
     This program and its own templates are left out, so that an upgrade rewrites nothing.
     """
-    shared = to_json(replace(issued, sheets={}, titles=(), course_folder="")).encode()
+    shared = to_json(
+        Issued(issued.seed, issued.settings, issued.slots, {}, issued.lettered)
+    ).encode()
     templates = Assets(course).folders[0]
     for path in sorted(templates.rglob("[!.]*")):
         if path.is_file():
@@ -87,9 +91,15 @@ class DocumentMaker:
     def _page(self, document: Document, view: SheetView) -> str:
         settings = self._issued.settings
         context: dict[str, Any] = {"language": settings.language, "paper": settings.paper}
+        pages = self._pages[document.suffix]
         if document.kind is Kind.KEY:
             context["key"] = key_lines(self._issued, document.student_id)
-        return self._pages[document.suffix].render(document.kind.template, sheet=view, **context)
+        elif document.kind is Kind.SOLUTIONS:
+            context["solutions"] = [
+                solution_html(pages, item_solution(self._issued, document.student_id, item))
+                for item in self._issued.sheets[document.student_id].items
+            ]
+        return pages.render(document.kind.template, sheet=view, **context)
 
     @cached_property
     def _printer(self) -> PdfPrinter:

@@ -9,7 +9,7 @@ from problembank.course.folder import BuildFolder
 from problembank.course.issued import Issued
 from problembank.files import atomic
 from problembank.files.csvfile import csv_bytes
-from problembank.files.errors import Fault, InputError, refusal
+from problembank.files.errors import refusal
 from problembank.render.answer_key import key_rows
 from problembank.workflows.build_documents import (
     ANSWER_FILE,
@@ -53,8 +53,6 @@ class Output:
                 "this record is missing, though sheets were issued from it",
                 "restore it from a backup, or build into another folder",
             )
-        if issue.is_reissue:
-            self._refuse_changed_sheets()
         atomic.remove_partial_files(self._folder.handout)
         atomic.remove_partial_files(self._folder.instructor)
         self._folder.save(self._issued)
@@ -106,20 +104,9 @@ class Output:
         self.found[found] += 1
         if found is State.FOREIGN:
             self.warnings.append(
-                f"{path}: left as it is, because build did not write what it holds; "
-                "move it away and build again for a fresh one"
+                f"{path}: left as it is, because build did not write what it holds. It may be "
+                "out of date: move it away and build again for a fresh one"
             )
-
-    def _refuse_changed_sheets(self) -> None:
-        """Such a file cannot be replaced, and would go on showing the withdrawn numbers."""
-        sheets = (d for d in self._documents() if d.kind is Kind.SHEET and d.suffix in FORMATS)
-        message = "this sheet was changed after it was built, so nothing was reissued"
-        if faults := [
-            Fault(str(path), None, message, "move it out of handout/, then run the command again")
-            for path in map(self._path, sheets)
-            if self._ledger.state(path) is State.FOREIGN
-        ]:
-            raise InputError(faults)
 
     def _remove_withdrawn_files(self) -> None:
         """Remove our own files for students who were left out of a reissue."""

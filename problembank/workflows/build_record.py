@@ -1,7 +1,7 @@
 """Settles what a build issues, from the user's files and what went out before. Writes nothing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from problembank.bank.checking.run import quick_check
@@ -12,7 +12,7 @@ from problembank.course.issued import Issued
 from problembank.course.issuing import extend, issue, override_warnings, version_letters
 from problembank.course.student import Student
 from problembank.files.errors import Fault, InputError, refusal
-from problembank.intake.roster import read_roster
+from problembank.intake.roster import Roster, read_roster
 from problembank.render.markup import math_faults
 
 
@@ -41,19 +41,18 @@ class Issue:
     warnings: tuple[str, ...]
 
     @property
-    def is_reissue(self) -> bool:
-        return self.earlier is not None and self.earlier.edition != self.issued.edition
-
-    @property
     def new_sheets(self) -> int:
-        kept = self.earlier.sheets if self.earlier and not self.is_reissue else {}
+        earlier = self.earlier
+        kept = earlier.sheets if earlier and earlier.edition == self.issued.edition else {}
         return len(self.issued.sheets) - len(kept)
 
 
 def settle(request: Request, folder: BuildFolder) -> Issue:
     earlier = folder.load() if folder.is_built else None
-    assignment, students, notes = _read(request, earlier)
-    lettered = request.roster is None
+    assignment, roster = _read(request, earlier)
+    students = roster.students if roster else version_letters(request.versions)
+    notes = [roster.summary] if roster else []
+    lettered = roster is None
     found = _changes(earlier, assignment, lettered) if earlier else []
     if found and not request.reissue:
         raise _refusal_of(found, request, folder)
@@ -66,29 +65,24 @@ def settle(request: Request, folder: BuildFolder) -> Issue:
     else:
         issued = extend(earlier, assignment, students)
         notes += _notes_on_extending(request, issued, students)
+    issued = replace(issued, roster_headers=roster.headers if roster else ())
     return Issue(folder.with_course(issued, assignment.path), earlier, tuple(notes), warnings)
 
 
-def _read(
-    request: Request, earlier: Issued | None
-) -> tuple[Assignment, Sequence[Student], list[str]]:
+def _read(request: Request, earlier: Issued | None) -> tuple[Assignment, Roster | None]:
     """Read both files, and report the faults of both at once."""
     faults: list[Fault] = []
-    students: Sequence[Student] = version_letters(request.versions)
-    notes = []
     try:
         assignment = read_assignment(request.assignment, earlier)
     except InputError as error:
         faults += error.faults
     try:
-        if request.roster:
-            roster = read_roster(request.roster, request.id_column)
-            students, notes = roster.students, [roster.summary]
+        roster = read_roster(request.roster, request.id_column) if request.roster else None
     except InputError as error:
         faults += error.faults
     if faults:
         raise InputError(faults)
-    return assignment, students, notes
+    return assignment, roster
 
 
 def _changes(earlier: Issued, assignment: Assignment, lettered: bool) -> list[Change]:
@@ -108,7 +102,7 @@ def _refusal_of(found: list[Change], request: Request, folder: BuildFolder) -> I
         )
     lines.append(
         "To replace every sheet, add --reissue. It keeps the old record and all hand-ins, "
-        "but answers to the old sheets no longer count."
+        "and an answer to an old sheet is still marked against its old key."
     )
     message = "the assignment differs from the sheets issued here, so nothing was written"
     return refusal(folder.root, message, "\n    ".join(lines))

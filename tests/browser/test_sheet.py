@@ -1,17 +1,19 @@
 """The HTML sheet, opened from disk as a student opens it."""
 
 import io
+import json
 
 import pytest
 from pypdf import PdfReader
 
-from tests.sample_course import Course
+from problembank.workflows.grade import grade
+from tests.sample_course import Course, solve_door
 
 
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     course = Course(tmp_path_factory.mktemp("course"), "door, sheath", "due: 2099-01-01")
-    course.build()
+    course.build(solutions=True)
     return course
 
 
@@ -28,6 +30,18 @@ def saved(page, folder):
     path = folder / download.value.suggested_filename
     download.value.save_as(path)
     return path
+
+
+def test_a_sheet_that_is_filled_and_saved_earns_full_marks(course, page, tmp_path):
+    page.goto((course.handout / "008.html").as_uri())
+    heat, face = solve_door(page.inner_text("main"))
+    page.get_by_label("1a").fill(f"{heat / 1000:.4g} kW")
+    page.get_by_label("1b").fill(f"{face:.1f} °C")
+    for option in ("The resistance to conduction", "The area for convection", "Fourier"):
+        page.get_by_label(option).check()
+    grade(course.out, [saved(page, tmp_path)], feedback=False)
+    results = json.loads((course.out / "graded/results.json").read_text(encoding="utf-8"))
+    assert (results["students"]["008"]["score"], results["students"]["008"]["out_of"]) == (5, 5)
 
 
 def test_a_draft_outlasts_a_reload_and_stays_with_its_own_sheet(course, page):

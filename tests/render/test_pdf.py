@@ -25,6 +25,11 @@ def test_a_quantity_never_breaks_and_reads_back_as_it_was_written(printed, quant
     assert printed(block(text, MathStyle.PRINT)).pages[0].extract_text().count(quantity) == 60
 
 
+def test_symbols_read_back_as_ordinary_letters(printed):
+    page = printed(block(r"$h$ = 5, $\varepsilon T$ and $\dot{Q}$", MathStyle.PRINT)).pages[0]
+    assert page.extract_text().split() == ["h", "=", "5,", "εT", "and", "Q\u0307"]
+
+
 def test_a_page_cannot_pull_in_a_local_file(printed, tmp_path):
     Image.new("RGB", (4, 4)).save(tmp_path / "private.png")
     address = (tmp_path / "private.png").as_uri()

@@ -99,6 +99,19 @@ def test_the_print_file_starts_each_student_on_a_fresh_leaf_and_has_no_fields(co
     assert not pdf.get_fields()
 
 
+@pytest.mark.parametrize(("suffix", "text_of"), [("pdf", pdf_text), ("html", page_text)])
+def test_solutions_are_written_for_the_instructor_with_each_students_numbers(
+    tmp_path, suffix, text_of
+):
+    course = Course(tmp_path, "door, sheath", students=("007",))
+    course.build(suffix, solutions=True)
+    heat, _ = solve_door(text_of(course.handout / f"007.{suffix}"))
+    solutions = text_of(course.out / f"instructor/solutions/007.{suffix}")
+    assert solve_door(solutions)[0] == heat
+    assert solutions.count("Analysis") >= 1
+    assert "Analysis" not in text_of(course.handout / f"007.{suffix}")
+
+
 def test_workers_write_the_same_bytes_as_one_process(tmp_path):
     students = tuple(f"s{number}" for number in range(13))
     one, two = (Course(tmp_path / name, students=students) for name in ("one", "two"))

@@ -137,15 +137,6 @@ def test_a_filled_in_answer_file_is_never_overwritten(course, reissue):
     assert (course.handout / "007.txt").read_bytes() == filled
 
 
-def test_a_reissue_stops_if_a_changed_sheet_would_go_on_showing_old_numbers(course):
-    course.edit("out/handout/007.html", "oven", "stove")
-    course.edit("homework.yaml", SEED, "another")
-    before = course.files()
-    with pytest.raises(InputError, match=r"007\.html.*\n.*move it"):
-        course.build(reissue=True)
-    assert course.files() == before
-
-
 def test_a_file_that_was_there_first_is_left_alone(tmp_path):
     course = Course(tmp_path)
     course.write("out/handout/007.html", "mine")
