@@ -10,6 +10,7 @@ from problembank.files.unreadable import UnreadableError, library_reading, too_l
 MAX_MEMBERS = 50_000
 MAX_DOCUMENT_PARTS = 5_000
 MAX_DOCUMENT_XML_BYTES = 30_000_000
+MAX_DOCUMENT_ELEMENTS = 600_000
 
 _ENCRYPTED = 0x1
 _NAME_IS_UTF8 = 0x800
@@ -73,6 +74,15 @@ def document_parts(data: bytes) -> dict[str, bytes]:
             "copy what is needed into a new one"
         )
     parts = {m.filename: read_member(archive, m, MAX_DOCUMENT_XML_BYTES) for m in members}
-    if any(b"<!ENTITY" in part.replace(b"\0", b"") for part in parts.values()):
-        raise UnreadableError("this document defines XML entities; save it again from its editor")
+    _check_xml([part.replace(b"\0", b"") for part in parts.values()])  # UTF-16 hides nothing.
     return parts
+
+
+def _check_xml(parts: list[bytes]) -> None:
+    if any(b"<!ENTITY" in part for part in parts):
+        raise UnreadableError("this document defines XML entities; save it again from its editor")
+    if sum(part.count(b"<") - part.count(b"</") for part in parts) > MAX_DOCUMENT_ELEMENTS:
+        raise UnreadableError(
+            f"this document is over the limit of {MAX_DOCUMENT_ELEMENTS:,} XML elements; "
+            "copy what is needed into a new one"
+        )

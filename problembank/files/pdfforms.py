@@ -1,5 +1,6 @@
 """What was typed into a PDF's form fields."""
 
+import logging
 from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
@@ -17,6 +18,9 @@ _WRITTEN_OVER = (
     "the answers are written over this PDF as comments, and its boxes are empty; "
     "type them into the boxes, or hand in the answer file"
 )
+
+# Without a handler, qpdf's remarks on each damaged file would be printed to the terminal.
+logging.getLogger("pikepdf").addHandler(logging.NullHandler())
 
 
 def is_pdf(data: bytes) -> bool:
@@ -41,9 +45,11 @@ def form_values(data: bytes) -> list[tuple[str, str]]:
             fields = _dictionaries(pdf.Root.get("/AcroForm"), "/Fields")
             values = list(dict.fromkeys(_values([*fields, *widgets])))
             is_written_over = any(mark.get("/Subtype") in ("/FreeText", "/Ink") for mark in marks)
-    if not values:
+    # An answer's box is named by its label, and the fields that say whose sheet it is are not.
+    boxes = [value for name, value in values if any(map(str.isdecimal, name))]
+    if not boxes:
         raise UnreadableError(_FLATTENED)
-    if is_written_over and not any(value for name, value in values if name[0].isdecimal()):
+    if is_written_over and not any(boxes):
         raise UnreadableError(_WRITTEN_OVER)
     return values
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from problembank.files.flow import Flow, list_number, raised
-from problembank.files.rows import Row, check_cell_count
+from problembank.files.rows import Row
 from problembank.files.unreadable import library_reading
 
 # Deleted text, formatting, and the second copy that Word keeps of each text box.
@@ -30,7 +30,6 @@ def word_rows(parts: Mapping[str, bytes]) -> tuple[Row, ...]:
 def _parsed(xml: bytes) -> Any:
     from lxml import etree
 
-    check_cell_count(xml.count(b"<"))
     parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
     return etree.fromstring(xml, parser)
 

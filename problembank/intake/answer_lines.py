@@ -17,6 +17,7 @@ _NEXT_LABEL = re.compile(r"(?<![^ ,;])\(?\d{1,3}\(?[a-z](?:\)| ?[:=])|(?<=[ ,;])
 _QUANTITY = re.compile(r"[:=≈]\s*[-+−]?\.?\d|\d\s?(?:°|%|[kMm]?[WJK]\b)")
 _VALUE_ALONE = re.compile(r"[-−]?\d+(?:\.\d| \S{1,9}$)")
 _CLAIMED_WITHOUT_COLON = (Role.ID, Role.STUDENT, Role.CODE)
+_NUMBER_AFTER_SENTENCE = re.compile(r"(?<![\d ])(?<!e\.g)\. ?[-−]?\d")
 _SIGN_OFF = re.compile(r"thank|regards|best\b|sent from|sorry", re.IGNORECASE)
 
 
@@ -56,8 +57,9 @@ class LineReader:
         """A single `#` also begins a Markdown heading, and stands for "number" in `#1a`."""
         marker = self.labels.marker(text)
         if marker is None:
-            return
-        if not marker.rest or (marker.problem and not marker.part and text[0].isalpha()):
+            if _NUMBER_AFTER_SENTENCE.search(text) and not text.endswith("."):
+                self.transcript.stray(line, f"# {text}")
+        elif not marker.rest or (marker.problem and not marker.part and text[0].isalpha()):
             self._labelled(line, marker, text)
         elif marker.problem and (label := self.labels.find(marker)):
             self.transcript.answer(line, label, answer_in(marker.rest), Firmness.COMMENTED_OUT)

@@ -42,6 +42,13 @@ def agreed(matches: Iterable[Match]) -> Match:
     return Match(frozenset().union(*(match.best for match in found)))
 
 
+def may_be_named(student: Student, sender: Sender) -> bool:
+    """Whether an LMS's name shares a word with the roster's, or one of them has no name."""
+    if not (student.name and sender.name):
+        return True
+    return any(word in squeezed(sender.name) for word in words(student.name) if len(word) > 2)
+
+
 class Directory:
     def __init__(self, students: Iterable[Student]) -> None:
         self.students = {student.id: student for student in students}
@@ -79,31 +86,29 @@ class Directory:
         """Whether the roster holds the keys that this LMS puts in its file names."""
         return lms in (Lms.CANVAS, Lms.BLACKBOARD) and bool(self._lms_keys[lms])
 
-    def sent_by(self, sender: Sender) -> Match:
-        own_keys = self._lms_keys[sender.lms]
+    def sent_by(self, sender: Sender) -> frozenset[str]:
+        """The ids of those whom an LMS's name for a file could mean."""
         named = frozenset(self._by_name(sender.name))
+        numbered = frozenset(self._lms_keys[sender.lms].get(sender.user, ()))
         match sender.lms:
-            case Lms.CANVAS if own_keys:
-                return Match(frozenset(own_keys.get(sender.user, ())))
+            case Lms.CANVAS if self.knows_users_of(Lms.CANVAS):
+                return numbered
             case Lms.CANVAS:
                 # A plain roster's ids may be Canvas's, or other numbers that happen to collide.
                 student = self.students.get(sender.user)
-                fits = student and (student.id in named or not (named or student.name))
-                return Match(frozenset([sender.user]) if fits else named)
+                fits = student and (student.id in named if named else may_be_named(student, sender))
+                return frozenset([sender.user]) if fits else named
             case Lms.MOODLE:
                 # The number holds for one assignment only, so it cannot outrank the name.
-                numbered = frozenset(own_keys.get(sender.user, ()))
                 is_anonymous = squeezed(sender.name) in ("participant", f"participant{sender.user}")
-                return Match(numbered if is_anonymous else named & numbered or named)
+                return numbered if is_anonymous else named & numbered or named
             case Lms.BLACKBOARD:
                 pieces = sender.user.split("_")
                 endings = ["_".join(pieces[n:]) for n in range(1, len(pieces))]
-                logins = [
-                    self._by_login(login) for login in ([sender.name] if sender.name else endings)
-                ]
-                return Match(frozenset().union(*logins))
+                logins = [sender.name] if sender.name else endings
+                return frozenset().union(*map(self._by_login, logins))
             case Lms.BRIGHTSPACE:
-                return Match(named or self.search(sender.name).best)
+                return named or self.search(sender.name).best
 
     def _by_login(self, login: str) -> frozenset[str]:
         if own := self._lms_keys[Lms.BLACKBOARD].get(login):
@@ -112,15 +117,11 @@ class Directory:
         return frozenset() if is_padding else self.look_up(login).best
 
     def _by_name(self, text: str) -> set[str]:
-        key, parts = squeezed(text), words(text)
-        found = self._names.get(key) or self._short_names.get(key)
-        if (
-            not found
-            and 2 < len(parts) <= 4
-            and all(map(str.isalpha, parts))
-            and any(len(p) == 1 for p in parts)
-        ):
-            found = self._names.get("".join(part for part in parts if len(part) > 1))
+        parts = words(text)
+        found = self._names.get("".join(parts)) or self._short_names.get("".join(parts))
+        has_middle_initial = len(parts) == 3 and len(parts[1]) == 1 and parts[1].isalpha()
+        if not found and has_middle_initial:
+            found = self._names.get(parts[0] + parts[2])
         return found or set()
 
     def _runs(self, tokens: list[str], shortest_number: int) -> Iterator[Match]:

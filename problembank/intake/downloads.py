@@ -18,7 +18,7 @@ _BRIGHTSPACE = re.compile(
 # A student's own "hw_2_007_final.txt" has the same shape, but starts with no one's name.
 _CANVAS = re.compile(
     r"(?!(?:hw|homework|assignment|quiz|answers?)\d*_|\d+_)(?P<name>[^_A-Z. ]*?)"
-    r"(?P<late>_?(?:LATE|late))?_(?!20\d\d_\d\d_\d\d\b)(?P<user>\d+)_"
+    r"(?P<late>_LATE|_late)?_(?!20\d\d_\d\d_\d\d\b)(?P<user>\d+)_"
     r"(?:\d+_(?P<original>.+)|(?:text|link)\.html)"
 )
 _CANVAS_ANONYMOUS = re.compile(r"(?P<late>LATE_)?anon_[A-Za-z0-9]{5}_(?:\d+_)?(?P<original>.+)")

@@ -28,7 +28,9 @@ from problembank.intake.records import HandIn, Lms, Unread
 MAX_ZIP_DEPTH = 3
 MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_EXPANSION = 100
-_ALWAYS_UNPACKED_BYTES = 50_000_000
+# What a zip may unpack to however small it is, and the same for one thing inside it.
+_FREE_BYTES = 50_000_000
+_FREE_BYTES_NESTED = 10_000_000
 
 _LITTER = re.compile(
     r"__MACOSX|\._.*|\.DS_Store|\.git|\.Trashes|\.localized|\.ipynb_checkpoints|Icon\r"
@@ -54,6 +56,17 @@ class _Allowance:
     size: int
     members: int = MAX_MEMBERS
 
+    def spend(self, members: Sequence[zipfile.ZipInfo], own_limit: int) -> None:
+        size = sum(m.file_size for m in members if m.file_size <= _size_limit(m))
+        limit = min(self.size, own_limit)
+        if size > limit or len(members) > self.members:
+            raise UnreadableError(
+                f"this zip unpacks to over its limit of {limit / 1e6:,.0f} MB "
+                f"or {self.members:,} files; unzip what is needed"
+            )
+        self.size -= size
+        self.members -= len(members)
+
 
 def gather(paths: Iterable[str | Path]) -> Iterator[Gathered]:
     """Every hand-in under the paths, one at a time. Raises at once only for a missing path."""
@@ -76,12 +89,13 @@ def _files_under(place: Path) -> dict[str, Path]:
     if not place.is_dir():
         return {place.name: place}
     files: list[Path] = []
-    unlisted = lambda error: files.append(Path(error.filename))  # noqa: E731
-    for folder, folders, names in os.walk(place, onerror=unlisted):
+    errors: list[OSError] = []
+    for folder, folders, names in os.walk(place, onerror=errors.append):
         is_build = Path(folder, "instructor", "issued.json").exists()
         ours = ("instructor", "graded") if is_build else ()
         folders[:] = [name for name in folders if name not in ours and not _LITTER.fullmatch(name)]
         files += [Path(folder, name) for name in names]
+    files += [Path(error.filename) for error in errors]  # To be refused by name, like a file.
     return {file.relative_to(place).as_posix(): file for file in sorted(files)}
 
 
@@ -108,7 +122,7 @@ def _open_file(path: Path) -> IO[bytes]:
 def _hand_ins(
     entries: Sequence[_Entry], depth: int, allowance: _Allowance | None
 ) -> Iterator[Gathered]:
-    entries = [e for e in entries if not any(map(_LITTER.fullmatch, e.name.split("/")))]
+    entries = [e for e in entries if not _is_litter(e.name)]
     for entry in _without_lms_paperwork(entries):
         # A name from a disk may hold bytes that are not text, which no database could store.
         name = entry.name.encode(errors="replace").decode()
@@ -124,53 +138,55 @@ def _hand_ins(
 def _opened(
     name: str, stream: IO[bytes], depth: int, allowance: _Allowance | None, *, alone: bool
 ) -> Iterator[Gathered]:
-    start = stream.read(4)
-    size = stream.seek(0, os.SEEK_END)
+    start, size = stream.read(4), stream.seek(0, os.SEEK_END)
     stream.seek(0)
-    if is_zip(start) and not name.lower().endswith((".docx", ".xlsx")):
-        archive = open_zip(stream)
-        if not is_document(archive):
-            allowed = min(MAX_UNPACKED_BYTES, _ALWAYS_UNPACKED_BYTES + MAX_EXPANSION * size)
-            is_whole_download = alone and not depth and not sender_of(name)
-            entries = _members(archive, name, depth, allowance := allowance or _Allowance(allowed))
-            if is_whole_download and len(entries) > 1:
-                entries = [_Entry(e.name.removeprefix(f"{name}/"), e.open) for e in entries]
-            yield from _hand_ins(entries, depth + 1, allowance)
-            return
-        stream.seek(0)
-    if size > MAX_FILE_BYTES:
+    may_be_bundle = is_zip(start) and not name.lower().endswith((".docx", ".xlsx"))
+    if may_be_bundle and not is_document(archive := open_zip(stream)):
+        if depth >= MAX_ZIP_DEPTH:
+            raise UnreadableError(
+                f"zips are nested over the limit of {MAX_ZIP_DEPTH} deep; unzip it"
+            )
+        allowance = allowance or _Allowance(_allowed(size, _FREE_BYTES))
+        members = _members(archive)
+        allowance.spend(members, _allowed(size, _FREE_BYTES_NESTED) if depth else allowance.size)
+        # A zip's own name may say whose it is, unless it is the whole class's download.
+        is_download = alone and not depth and len(members) > 1 and not sender_of(name)
+        prefix = "" if is_download else f"{name}/"
+        entries = [_Entry(prefix + member_name(m), partial(_unzipped, archive, m)) for m in members]
+        yield from _hand_ins(entries, depth + 1, allowance)
+    elif size > MAX_FILE_BYTES:
         raise too_large(MAX_FILE_BYTES)
-    yield HandIn(name, stream.read(MAX_FILE_BYTES + 1))
+    else:
+        stream.seek(0)
+        yield HandIn(name, stream.read(MAX_FILE_BYTES + 1))
 
 
-def _members(
-    archive: zipfile.ZipFile, name: str, depth: int, allowance: _Allowance
-) -> list[_Entry]:
-    if depth >= MAX_ZIP_DEPTH:
-        raise UnreadableError(f"zips are nested over the limit of {MAX_ZIP_DEPTH} deep; unzip it")
-    members = [member for member in archive.infolist() if not member_name(member).endswith("/")]
-    members = [m for m in members if not any(map(_LITTER.fullmatch, member_name(m).split("/")))]
+def _allowed(packed: int, free: int) -> int:
+    return min(MAX_UNPACKED_BYTES, free + MAX_EXPANSION * packed)
+
+
+def _members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    named = ((member_name(member), member) for member in archive.infolist())
+    members = [member for name, member in named if not name.endswith("/") and not _is_litter(name)]
     if not members:
         raise UnreadableError("this zip is empty; hand it in again")
-    size = sum(member.file_size for member in members if member.file_size <= MAX_FILE_BYTES)
-    if depth:
-        # One student's zip must not use up what the rest of the class needs.
-        packed = sum(member.compress_size for member in members)
-        allowed = min(allowance.size, _ALWAYS_UNPACKED_BYTES + MAX_EXPANSION * packed)
-    else:
-        allowed = allowance.size
-    if size > allowed or len(members) > allowance.members:
-        raise UnreadableError(
-            f"this zip unpacks to over its limit of {allowed / 1e6:,.0f} MB "
-            f"or {allowance.members:,} files; unzip what is needed"
-        )
-    allowance.size -= size
-    allowance.members -= len(members)
-    entries = [_Entry(f"{name}/{member_name(m)}", partial(_unzipped, archive, m)) for m in members]
-    return sorted(entries, key=lambda entry: entry.name)
+    return sorted(members, key=member_name)
+
+
+def _is_litter(name: str) -> bool:
+    return any(map(_LITTER.fullmatch, name.split("/")))
+
+
+def _size_limit(member: zipfile.ZipInfo) -> int:
+    """Each file has its own, so that one student's cannot use up what the class's zip may hold."""
+    return min(MAX_FILE_BYTES, _allowed(member.compress_size, _FREE_BYTES_NESTED))
 
 
 def _unzipped(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
+    if _size_limit(member) < member.file_size <= MAX_FILE_BYTES:
+        raise UnreadableError(
+            f"this file unpacks to over the limit of {MAX_EXPANSION} times its size; unzip it first"
+        )
     return BytesIO(read_member(archive, member, MAX_FILE_BYTES))
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from problembank.course.student import Student
 from problembank.files.unreadable import UnreadableError
-from problembank.intake.directory import Directory, Match, agreed
-from problembank.intake.headings import squeezed, words
+from problembank.intake.directory import Directory, Match, agreed, may_be_named
+from problembank.intake.headings import squeezed
 from problembank.intake.provenance import Codes, assignment_doubt
 from problembank.intake.records import Claims, Lms, Sender, Submission, Unread
 
@@ -67,7 +67,7 @@ class ClassList:
     def _whose(self, submission: Submission, owner: str | None, notes: list[str]) -> str:
         stated = self._stated(submission.claims)
         sender = submission.sender if submission.sender and submission.sender.user else None
-        if sender and (sent := self._directory.sent_by(sender).best):
+        if sender and (sent := self._directory.sent_by(sender)):
             # Of two namesakes in the LMS's download, the file itself may tell which.
             inside = {owner} if owner else agreed(stated.values()).best
             return _only(sent & inside or sent, "the LMS's name for this file")
@@ -76,8 +76,9 @@ class ClassList:
         student = self._directory.students[self._by_own_word(submission, stated, owner, notes)]
         if sender and sender.name and student.name:
             # The LMS may spell a name otherwise, but a stranger's file must not pass for theirs.
-            is_alike = any(w in squeezed(sender.name) for w in words(student.name) if len(w) > 2)
-            if not is_alike and (sender.lms is not Lms.CANVAS or len(sender.user) > 3):
+            # A name such as "thermo_2_1_a.txt" only looks like Canvas's, whose ids are longer.
+            is_surely_lms = sender.lms is not Lms.CANVAS or len(sender.user) > 3
+            if is_surely_lms and not may_be_named(student, sender):
                 raise _not_on_roster(sender)
             notes.append(f"{_word_of(sender)}, a name that the roster does not have.")
         return student.id

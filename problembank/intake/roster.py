@@ -32,11 +32,12 @@ _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060]")
 
 @dataclass(frozen=True)
 class Roster:
-    """`summary` is a sentence that says what was taken and what was skipped."""
+    """`summary` says what was taken and skipped. `headers` is the whole header row, exactly."""
 
     students: tuple[Student, ...]
     lms: Lms | None
     summary: str
+    headers: tuple[str, ...]
 
 
 def read_roster(path: str | Path, id_column: str | None = None) -> Roster:
@@ -60,7 +61,7 @@ def read_roster(path: str | Path, id_column: str | None = None) -> Roster:
     if faults := list(reader.faults(rows)):
         raise InputError(faults)
     summary = reader.summary(rows, skipped, sheet=table.title if len(tables) > 1 else "")
-    return Roster(tuple(map(reader.student, rows)), columns.lms, summary)
+    return Roster(tuple(map(reader.student, rows)), columns.lms, summary, columns.header.cells)
 
 
 def _find_header(path: Path, tables: Sequence[Table], id_column: str | None) -> tuple[Table, int]:

@@ -81,7 +81,8 @@ def nested(depth):
     [
         (lambda: b"0" * (MAX_FILE_BYTES + 1), "limit of 25 MB"),
         (lambda: nested(3), "limit of 3 deep"),
-        (lambda: zipped(dict.fromkeys("abc", b"0" * 22_000_000)), "unpacks to over its limit"),
+        (lambda: zipped(dict.fromkeys("abc", b"0" * 9_000_000)), "unpacks to over its limit"),
+        (lambda: b"0" * 22_000_000, "100 times its size"),
         (lambda: zipped({"a.txt": "1a: 5"})[:-9], "damaged"),
         (lambda: zipped({}), "empty"),
         (lambda: zipped({"a.txt": "1a: 5"}, zipfile.ZIP_BZIP2), "unzip it first"),

@@ -141,6 +141,7 @@ def test_the_lms_outranks_the_file_and_the_disagreement_is_reported(name):
     [
         ("doejane_LATE_4411_90001_a.txt", None, True),
         ("LATE_anon_x7Yz2_90001_a.txt", None, True),
+        ("doeslate_4411_90001_a.txt", None, False),
         ("doejane_4411_90001_LATE_a.txt", None, False),
         ("1-5 - Jane Doe - Oct 10, 2025 922 PM - a.txt", datetime(2025, 10, 10, 21, 22), False),
         ("1-5 - Jane Doe - 1 May 2025 1205 AM/a.txt", datetime(2025, 5, 1, 0, 5), False),
@@ -167,6 +168,8 @@ def test_a_canvas_roster_matches_downloads_by_canvas_id_alone():
         ("student: ab", "John Smith_99_assignsubmission_file/a.txt", "ab"),
         ("", "roe/HW_r_roe_attempt_2027-03-04-10-22-33_a.txt", "roe"),
         ("student: r_roe", "HW_r_roe_attempt_2027-03-04-10-22-33_a.txt", "r_roe"),
+        ("student: 002", "doejanie_007_90001_a.txt", "007"),
+        ("student: 007", "thermo_2_1_a.txt", "007"),
         ("student: 007", "anon_x7Yz2_90001_a.txt", "007"),
     ],
 )

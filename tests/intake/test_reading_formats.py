@@ -225,6 +225,7 @@ def written_over():
 
 UNREAD = {
     "print to PDF": pdf_form({}),
+    "flattened": pdf_form(FIELDS),
     "as comments": written_over(),
     "has a password": pdf_form(ANSWERS, encryption=pikepdf.Encryption(user="x", owner="x", R=4)),
     "damaged": SAME_ANSWERS["book.xlsx"][:900],
@@ -241,6 +242,7 @@ UNREAD = {
         b'<!DOCTYPE d [<!ENTITY a "b">]><w:document',
     ),
     "limit of 30 MB": edited(docx("1a: 5"), "word/document.xml", b"1a", b" " * 30_000_001),
+    "600,000 XML elements": docx("<w:p/>" * 600_000),
     "limit of 25 MB": b" " * (MAX_FILE_BYTES + 1),
     "limit of 20 deep": "[" * 100_000,
     "1,000,000 cells": "id,1a\n" + "," * 1_000_001,

@@ -147,6 +147,11 @@ def test_a_commented_out_answer_does_not_count_but_is_shown_if_the_part_is_blank
     assert submission.strays == (Stray(3, "# 1b: 5 K"),)
 
 
+def test_a_number_typed_after_a_whole_line_comment_is_reported():
+    line = "# The next answer is in W. 871"
+    assert read(f"# For example: 1.5 kW\n{line}\n1a:").strays == (Stray(2, line),)
+
+
 def test_titles_dates_and_greetings_are_not_answers():
     submission = read("ME 321, Spring 2027\nDate: 3/4/2027\n\n1a: 871 W\n1b:\n\nThanks!\n")
     assert (submission.answers, submission.strays) == ({"1a": "871 W"}, ())

@@ -57,6 +57,7 @@ def test_a_canvas_gradebook_is_taken_as_downloaded(roster):
         ("SIS Login ID", "jdoe"),
         ("Section", "A"),
     ]
+    assert read.headers[-1] == "HW1 (77)"
     assert "row 3 (Points Possible), row 5 (the test student)" in read.summary
 
 
