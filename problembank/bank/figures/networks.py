@@ -2,9 +2,9 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, model_validator
 
-from problembank.bank.figures.parts import Label, Schematic, Show, listed, short_for
+from problembank.bank.figures.parts import Label, Schematic, Show, counted, listed, short_for
 from problembank.files.schema import Spec
 
 
@@ -24,21 +24,18 @@ class Element(Spec):
 
 Branch = Annotated[
     tuple[
-        Annotated[
-            Element,
-            BeforeValidator(short_for("resistance"), json_schema_input_type=Element | Label),
-        ],
+        Annotated[Element, short_for("resistance", Element)],
         ...,
     ],
     BeforeValidator(listed, json_schema_input_type=str | list[Any]),
-    Field(min_length=1, max_length=7),
+    counted(1, 7),
 ]
 
 
 class Stage(Element):
     """A node, a resistance, or branches in parallel."""
 
-    parallel: Annotated[tuple[Branch, ...], Field(min_length=2, max_length=4)] | None = None
+    parallel: Annotated[tuple[Branch, ...], counted(2, 4)] | None = None
     """Each branch is a resistance, or a list of resistances and nodes in series."""
 
 
@@ -49,13 +46,10 @@ class Circuit(Schematic):
     show: Show = Show.SOLUTION
     path: Annotated[
         tuple[
-            Annotated[
-                Stage,
-                BeforeValidator(short_for("resistance"), json_schema_input_type=Stage | Label),
-            ],
+            Annotated[Stage, short_for("resistance", Stage)],
             ...,
         ],
-        Field(min_length=1, max_length=21),
+        counted(1, 21),
     ]
     """From left to right. A bare label is a resistance."""
     heat: Label = ()
@@ -75,6 +69,6 @@ class RadiationNetwork(Schematic):
 
     kind: Literal["radiation-network"]
     show: Show = Show.SOLUTION
-    surfaces: Annotated[tuple[Emitter, ...], Field(min_length=3, max_length=3)]
-    between: Annotated[tuple[Label, ...], Field(min_length=3, max_length=3)]
+    surfaces: Annotated[tuple[Emitter, ...], counted(3, 3)]
+    between: Annotated[tuple[Label, ...], counted(3, 3)]
     """The space resistances 1-2, 1-3 and 2-3."""

@@ -1,7 +1,6 @@
 """What figures are made of: labels, boundaries, layers, and the keys that all kinds share."""
 
 import re
-from collections.abc import Callable
 from enum import StrEnum
 from typing import Annotated, Any
 
@@ -47,14 +46,29 @@ Label = Annotated[
 ]
 
 
-def short_for(key: str) -> Callable[[Any], Any]:
-    """Reads text or a list as a mapping with that one key."""
-    return lambda value: {key: value} if isinstance(value, str | list) else value
+def short_for(key: str, model: type[Spec]) -> BeforeValidator:
+    """Lets text or a list stand for a model that has only that key."""
+    return BeforeValidator(
+        lambda value: {key: value} if isinstance(value, str | list) else value,
+        json_schema_input_type=model | str | list[str],
+    )
 
 
 def listed(value: Any) -> Any:
     """Reads one item as a list of one."""
     return [value] if isinstance(value, str | dict) else value
+
+
+def counted(least: int, most: int) -> BeforeValidator:
+    """Bounds a list as written. Pydantic's own bound would also count a faulty item as missing."""
+
+    def check(value: Any) -> Any:
+        if isinstance(value, list) and not least <= len(value) <= most:
+            wanted = most if least == most else f"{least} to {most}"
+            raise ValueError(f"this list is {len(value)} long; give it {wanted} items")
+        return value
+
+    return BeforeValidator(check)
 
 
 class Show(StrEnum):
@@ -114,13 +128,22 @@ class Boundary(Spec):
 def _short_boundary(value: Any) -> Any:
     if isinstance(value, str) and value.casefold() in ("insulated", "adiabatic"):
         return {"insulated": True}
-    return short_for("surface")(value)
+    return {"surface": value} if isinstance(value, str | list) else value
 
 
 Face = Annotated[
     Boundary, BeforeValidator(_short_boundary, json_schema_input_type=Boundary | str | list[str])
 ]
 BARE = Boundary.model_construct()
+
+
+class Surface(Spec):
+    label: Label = ()
+    size: Label = ()
+    """Its radius, diameter or width, as suits the shape."""
+
+
+Sized = Annotated[Surface, short_for("label", Surface)]
 
 
 class Solid(Spec):

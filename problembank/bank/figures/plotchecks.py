@@ -31,6 +31,9 @@ def check_plot(plot: Plot, at: Location, scope: Scope) -> None:
     if name not in scope.sorts and any(mark.at == "own" for mark in plot.marks):
         message = f"{name} is a coordinate, so a student has no own point on it"
         scope.document.report((*at, "marks"), message, "mark the point with x and y")
+    if plot.show is Show.SHEET and any(mark.at for mark in plot.marks):
+        message = "a peak, a minimum or a student's own point would show a result to students"
+        scope.document.report((*at, "marks"), message, "remove `show: sheet`, or the mark")
     nodes = checker.nodes
     if len(nodes) > MAX_NODES or sum(isinstance(node, Call) for node in nodes) > MAX_CALLS:
         scope.document.report(at, "this plot needs too much computing", "plot fewer curves")

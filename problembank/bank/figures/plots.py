@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from problembank.bank.figures.parts import BaseFigure, Label, Show, listed, short_for
+from problembank.bank.figures.parts import BaseFigure, Label, Show, counted, listed, short_for
 from problembank.files.schema import Spec
 
 
@@ -26,7 +26,7 @@ class Sweep(Axis):
 class Curve(Spec):
     y: str = ""
     """An expression, in which every step follows the name on the x axis."""
-    through: Annotated[tuple[tuple[str, str], ...], Field(max_length=30)] = ()
+    through: Annotated[tuple[tuple[str, str], ...], counted(0, 30)] = ()
     """Instead of y: [x, y] pairs to join with straight lines."""
     label: Label = ()
     start: str = Field("", alias="from")
@@ -62,22 +62,20 @@ class Plot(BaseFigure):
     kind: Literal["plot"]
     show: Show = Show.SOLUTION
     x: Sweep
-    y: Annotated[Axis, BeforeValidator(short_for("label"), json_schema_input_type=Axis | str)] = (
-        Axis.model_construct()
-    )
+    y: Annotated[Axis, short_for("label", Axis)] = Axis.model_construct()
     curves: Annotated[
         tuple[
-            Annotated[Curve, BeforeValidator(short_for("y"), json_schema_input_type=Curve | str)],
+            Annotated[Curve, short_for("y", Curve)],
             ...,
         ],
         BeforeValidator(listed, json_schema_input_type=str | list[Any]),
-        Field(min_length=1, max_length=8),
+        counted(1, 8),
     ]
     marks: Annotated[
         tuple[
-            Annotated[Mark, BeforeValidator(short_for("at"), json_schema_input_type=Mark | str)],
+            Annotated[Mark, short_for("at", Mark)],
             ...,
         ],
         BeforeValidator(listed, json_schema_input_type=str | list[Any]),
-        Field(max_length=10),
+        counted(0, 10),
     ] = ()

@@ -2,10 +2,17 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator
 
-from problembank.bank.figures.parts import Label, Schematic, listed, short_for
-from problembank.files.schema import Spec
+from problembank.bank.figures.parts import (
+    Label,
+    Schematic,
+    Sized,
+    Surface,
+    counted,
+    listed,
+    short_for,
+)
 
 
 class ParallelPlates(Schematic):
@@ -18,23 +25,11 @@ class ParallelPlates(Schematic):
     shields: Annotated[
         tuple[Label, ...],
         BeforeValidator(listed, json_schema_input_type=str | list[Label]),
-        Field(max_length=4),
+        counted(0, 4),
     ] = ()
     heat: Label = ()
     """Wavy arrows from the first plate to the second."""
     horizontal: bool = False
-
-
-class Surface(Spec):
-    label: Label = ()
-    size: Label = ()
-    """A disc's radius, or the width of a rectangle or of a side."""
-    insulated: bool = False
-
-
-Side = Annotated[
-    Surface, BeforeValidator(short_for("label"), json_schema_input_type=Surface | Label)
-]
 
 
 class ViewFactor(Schematic):
@@ -42,19 +37,23 @@ class ViewFactor(Schematic):
 
     kind: Literal["view-factor"]
     shape: Literal["discs", "parallel", "perpendicular"]
-    first: Side
+    first: Sized
     """The lower surface."""
-    second: Side
+    second: Sized
     gap: Label = ()
     length: Label = ()
     """The side that two rectangles have in common."""
+
+
+class Side(Surface):
+    insulated: bool = False
 
 
 class Enclosure(Schematic):
     """A section through a long duct of three or four sides."""
 
     kind: Literal["enclosure"]
-    sides: Annotated[tuple[Side, ...], Field(min_length=3, max_length=4)]
+    sides: Annotated[tuple[Annotated[Side, short_for("label", Side)], ...], counted(3, 4)]
     """The floor first, then clockwise."""
     heat: Label = ()
     """A wavy arrow from the first side to the second."""

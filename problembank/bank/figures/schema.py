@@ -30,6 +30,7 @@ AnyKind = (
     | solids.Fin
     | solids.FinArray
     | solids.Buried
+    | solids.ShapeFactor
     | solids.Rectangle
     | solids.Grid
     | flows.FlatPlate

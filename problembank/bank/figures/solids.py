@@ -1,10 +1,21 @@
 """Schematics of conduction: walls, shells, bodies, fins and two-dimensional solids."""
 
+import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, model_validator
 
-from problembank.bank.figures.parts import BARE, Face, Label, Schematic, Solid, listed, short_for
+from problembank.bank.figures.parts import (
+    BARE,
+    Face,
+    Label,
+    Schematic,
+    Sized,
+    Solid,
+    counted,
+    listed,
+    short_for,
+)
 from problembank.files.schema import Spec
 
 
@@ -18,12 +29,10 @@ class Layer(Solid):
     thickness: Label = ()
     parts: Annotated[
         tuple[
-            Annotated[
-                Course, BeforeValidator(short_for("label"), json_schema_input_type=Course | Label)
-            ],
+            Annotated[Course, short_for("label", Course)],
             ...,
         ],
-        Field(max_length=5),
+        counted(0, 5),
     ] = ()
     """Materials that lie in parallel within this layer, from the top down."""
 
@@ -34,13 +43,11 @@ class Wall(Schematic):
     kind: Literal["wall", "bars"]
     layers: Annotated[
         tuple[
-            Annotated[
-                Layer, BeforeValidator(short_for("label"), json_schema_input_type=Layer | Label)
-            ],
+            Annotated[Layer, short_for("label", Layer)],
             ...,
         ],
         BeforeValidator(listed),
-        Field(min_length=1, max_length=7),
+        counted(1, 7),
     ]
     """From left to right."""
     left: Face = BARE
@@ -78,13 +85,11 @@ class Concentric(Schematic):
     kind: Literal["cylinder", "sphere"]
     layers: Annotated[
         tuple[
-            Annotated[
-                Ring, BeforeValidator(short_for("label"), json_schema_input_type=Ring | Label)
-            ],
+            Annotated[Ring, short_for("label", Ring)],
             ...,
         ],
         BeforeValidator(listed),
-        Field(min_length=1, max_length=5),
+        counted(1, 5),
     ]
     """From the centre out. The first is the core: a solid, or the fluid in the bore."""
     center: Label = ()
@@ -143,6 +148,10 @@ class Fin(Schematic, Solid):
     width: Label = ()
     tip: Label = ()
     insulated_tip: bool = False
+    point: Label = ()
+    """A point part of the way along."""
+    distance: Label = ()
+    """From the base to that point."""
     heat: Label = ()
     """An arrow through the base."""
 
@@ -175,6 +184,20 @@ class Buried(Schematic):
     heat: Label = ()
 
 
+class ShapeFactor(Schematic, Solid):
+    """Two isothermal surfaces, and the solid between them."""
+
+    kind: Literal["shape-factor"]
+    shape: Literal["two-cylinders", "square-casing", "disc", "box"]
+    first: Sized
+    """The left cylinder, the bore, the disc, or the inside of the box."""
+    second: Sized
+    gap: Label = ()
+    """The distance between two axes, or the thickness of the box's walls."""
+    heat: Label = ()
+    """An arrow away from the first surface."""
+
+
 class Point(Spec):
     label: Label = ()
     x: Label = ()
@@ -199,14 +222,17 @@ class Rectangle(Section):
     point: Point | None = None
 
 
+_NODE = re.compile(r"(?:\$[^$]*\$|[^\s,])+")
+
+
 def _split_row(value: Any) -> Any:
-    return value.replace(",", " ").split() if isinstance(value, str) else value
+    return _NODE.findall(value) if isinstance(value, str) else value
 
 
 Row = Annotated[
     tuple[Label, ...],
+    counted(2, 9),
     BeforeValidator(_split_row, json_schema_input_type=str | list[Label]),
-    Field(min_length=2, max_length=9),
 ]
 
 
@@ -214,7 +240,7 @@ class Grid(Section):
     """The nodes of a finite-difference mesh."""
 
     kind: Literal["grid"]
-    nodes: Annotated[tuple[Row, ...], Field(min_length=1, max_length=9)]
+    nodes: Annotated[tuple[Row, ...], counted(1, 9)]
     """Rows from the top down, edges included; `.` is a node with no label."""
     spacing: Label = ()
 

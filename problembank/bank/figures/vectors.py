@@ -21,7 +21,8 @@ MAX_DEPTH = 30
 _SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
 _DRAWN = {
     "circle", "clipPath", "defs", "ellipse", "g", "line", "linearGradient", "marker", "path",
-    "polygon", "polyline", "radialGradient", "rect", "stop", "svg", "symbol", "text", "tspan", "use",
+    "polygon", "polyline", "radialGradient", "rect", "stop", "svg", "symbol", "text", "tspan",
+    "use",
 }  # fmt: skip
 _AS_GROUPS = {"a", "switch"}
 _LEFT_OUT = {"desc", "filter", "metadata", "style", "title"}
@@ -38,7 +39,8 @@ _PROPERTIES = {
     "stroke", "stroke-dasharray", "stroke-dashoffset", "stroke-linecap", "stroke-linejoin",
     "stroke-opacity", "stroke-width", "text-anchor", "visibility",
 }  # fmt: skip
-_FUNCTIONS = {"", "hsl", "hsla", "matrix", "rgb", "rgba", "rotate", "scale", "skewX", "skewY", "translate"}  # fmt: skip
+_FUNCTIONS = {"", "hsl", "hsla", "rgb", "rgba"}
+_FUNCTIONS |= {"matrix", "rotate", "scale", "skewX", "skewY", "translate"}
 _PLAIN_VALUE = re.compile(r"""[\w\s#%(),.+'"/:-]*""")
 _SIMPLE_SELECTOR = re.compile(r"(\*|[A-Za-z]+)?([.#][\w-]+)?")
 _PIXELS = {"": 1, "px": 1, "pt": 96 / 72, "pc": 16, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4}

@@ -2,9 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import product
 
-from problembank.render.figures.geometry import CENTER, Box, Path, Point, circle, line, unit
+from problembank.render.figures.geometry import (
+    CENTER,
+    DOWN,
+    Box,
+    Path,
+    Point,
+    circle,
+    heading,
+    line,
+    unit,
+)
 from problembank.render.figures.lettering import LEADING, Block
 from problembank.render.figures.styles import BLACK, OUTLINE, THIN, Pen
 from problembank.render.figures.words import Label, Words
@@ -12,9 +22,12 @@ from problembank.render.figures.words import Label, Words
 GAP = 3.5
 _CLEARANCE = 1.5
 _NEAR = (0, 3, 6)
-_FAR = (13, 19, 26, 34, 43, 53, 65, 80, 100, 125, 155, 190, 240, 300, 400, 600, 1000)
-_LONGEST_DETOUR = 100
+_FAR = (13, 19, 26, 34, 43, 53, 65, 80, 100)
+_REMOTE = (125, 155, 190)
 _SLANT = 0.35  # a direction's smaller component counts from this share on
+
+
+_Leader = tuple[Point, Point]
 
 
 @dataclass(frozen=True)
@@ -50,6 +63,7 @@ class Canvas:
         self.texts: list[Placed] = []
         self.strokes: list[Path] = []
         self._solids: list[Path] = []
+        self._reserved: list[Box] = []
         self._pointers: list[Path] = []
         self._waiting: list[_Request] = []
 
@@ -58,6 +72,10 @@ class Canvas:
         self.paint([path], fill, pen)
         self._solids.append(path)
         self.strokes.append(path)
+
+    def keep_out(self, box: Box) -> None:
+        """Keep waiting labels out of an area, which need not be drawn on."""
+        self._reserved.append(box)
 
     def paint(self, paths: Sequence[Path], fill: str | None, pen: Pen | None = None) -> None:
         """Tint or texture, which labels take no notice of."""
@@ -97,6 +115,9 @@ class Canvas:
             self.texts.append(placed)
         return placed.box
 
+    def has_room(self, block: Block, center: Point) -> bool:
+        return self._is_clear(_beside(block, center, CENTER).box)
+
     def label(self, label: Label | Block, at: Point, *sides: Point) -> None:
         """Put a label on the first clear side of a point, or further off with a leader."""
         self.label_any(label, [(at, side) for side in sides])
@@ -131,29 +152,22 @@ class Canvas:
             if request.block:
                 self._place(request)
         self._waiting.clear()
+        return self._drawn()
+
+    def _drawn(self) -> list[Box]:
         painted = (path for shape in self.shapes for path in shape.paths)
         return [path.box for path in (*self.strokes, *painted)] + [t.box for t in self.texts]
 
     def _place(self, request: _Request) -> None:
-        for placed, leader, may_cross in self._candidates(request):
+        for placed, leader, may_cross in _candidates(request):
             if self._is_clear(placed.box) and (not leader or self._can_lead(leader, may_cross)):
-                break
-        self.texts.append(placed)
-        if leader:
-            self.pointer(leader)
-
-    def _candidates(self, request: _Request) -> Iterator[tuple[Placed, Path | None, bool]]:
-        """Nearest first. A leader crosses an arrow only when the way round is long."""
-        for may_cross in (False, True):
-            for distance in request.distances:
-                if distance > _LONGEST_DETOUR and not may_cross:
-                    break
-                for at, side in request.places:
-                    end = at + unit(side) * distance
-                    if distance in _NEAR:
-                        yield _beside(request.block, end, side), None, may_cross
-                    else:
-                        yield led_to(request.block, end, side), line(at, end), may_cross
+                self.texts.append(placed)
+                if leader:
+                    self.pointer(line(*leader))
+                return
+        # Its point is hemmed in by other labels, so it stands under the drawing with no leader.
+        bottom = max(box.bottom for box in self._drawn())
+        self.text(request.block, complex(request.places[0][0].real, bottom), DOWN)
 
     def _is_clear(self, box: Box) -> bool:
         room, apart = (
@@ -162,19 +176,37 @@ class Canvas:
         )
         return not (
             any(apart.overlaps(text.box) for text in self.texts)
+            or any(map(box.overlaps, self._reserved))
             or any(path.crosses(room) for path in self.strokes)
             or any(path.encloses(box.at(0.5, 0.5)) for path in self._solids)
         )
 
-    def _can_lead(self, leader: Path, may_cross: bool) -> bool:
-        if any(leader.crosses(text.box.grown(_CLEARANCE)) for text in self.texts):
+    def _can_lead(self, leader: _Leader, may_cross: bool) -> bool:
+        start, end = leader
+        if any(text.box.grown(_CLEARANCE).crossed_by(start, end) for text in self.texts):
             return False
-        [(start, end)] = pairwise(leader.points)
-        near = (path for path in self._pointers if path.box.overlaps(leader.box))
+        extent = Box.around(leader)
+        near = (path for path in self._pointers if path.box.overlaps(extent))
         return may_cross or not any(path.cuts(start + unit(end - start), end) for path in near)
 
 
-def led_to(block: Block, end: Point, side: Point) -> Placed:
+def _candidates(request: _Request) -> Iterator[tuple[Placed, _Leader | None, bool]]:
+    """Nearest first. Only then may a leader cross an arrow, and at last go any way at all."""
+    anywhere = [(request.places[0][0], heading(degrees)) for degrees in range(0, 360, 15)]
+    for places, distances, may_cross in (
+        (request.places, request.distances, False),
+        (request.places, _FAR, True),
+        (anywhere, _FAR + _REMOTE, True),
+    ):
+        for distance, (at, side) in product(distances, places):
+            end = at + unit(side) * distance
+            if distance in _NEAR:
+                yield _beside(request.block, end, side), None, may_cross
+            else:
+                yield _led_to(request.block, end, side), (at, end), may_cross
+
+
+def _led_to(block: Block, end: Point, side: Point) -> Placed:
     """A label at the end of a leader, which meets the middle of its nearest line."""
     across, down = _signs(side)
     return _beside(block, end - 1j * down * (LEADING / 2 + GAP) if across else end, side)

@@ -72,8 +72,8 @@ class _Plan:
     graph: Graph
 
 
-def chart(plot: Plot, variant: Variant) -> Chart:
-    return _Charter(plot, variant, _plan(plot, variant.problem)).chart()
+def chart(plot: Plot, variant: Variant, *, solution: bool) -> Chart:
+    return _Charter(plot, variant, _plan(plot, variant.problem), solution).chart()
 
 
 _parsed = lru_cache(maxsize=1024)(parse)
@@ -91,14 +91,17 @@ def _plan(plot: Plot, problem: Problem) -> _Plan:
     y_unit = _axis_unit(plot.y, heights, {name: x_unit} | units, problem)
     curves = {_parsed(curve.y) for curve in plot.curves if curve.y}
     used = set(names_in(*curves))
-    needed = (used | problem.graph.needs(used)) - {name}
-    again = (problem.graph.equations[n] for n in problem.graph.following([name]) if n in needed)
-    derived = (problem.derived.equations[n] for n in problem.derived.following([name]) if n != name)
+    needed = used | problem.graph.needs(used)
+    derived = {n: problem.derived.equations[n] for n in problem.derived.following([name])}
+    steps = {n: problem.graph.equations[n] for n in problem.graph.following([name, *derived])}
+    again = [
+        eq for n, eq in (derived | steps).items() if n != name and (n in derived or n in needed)
+    ]
     y_symbol = "$T$" if y_unit.kind is Kind.TEMPERATURE else ""
     if len(curves) == 1 and isinstance(only := next(iter(curves)), Name) and only.name in units:
         y_symbol = f"${problem.symbol(only.name)}$"
     x_symbol = f"${problem.symbol(name) if name in units else symbol_tex(name)}$"
-    return _Plan(x_unit, y_unit, x_symbol, y_symbol, Graph([*derived, *again], problem.graph.laws))
+    return _Plan(x_unit, y_unit, x_symbol, y_symbol, Graph(again, problem.graph.laws))
 
 
 def _axis_unit(axis: Axis, nodes: list[Node], units: dict[str, Unit], problem: Problem) -> Unit:
@@ -131,6 +134,7 @@ class _Charter:
     plot: Plot
     variant: Variant
     plan: _Plan
+    solution: bool
 
     def chart(self) -> Chart:
         plot, plan = self.plot, self.plan
@@ -186,7 +190,9 @@ class _Charter:
 
     def _marker(self, mark: Mark, xs: Floats, ys: Floats) -> Marker:
         plan = self.plan
-        label = tuple(wording(line, self.variant, solution=True).whole for line in mark.label)
+        label = tuple(
+            wording(line, self.variant, solution=self.solution).whole for line in mark.label
+        )
         if not mark.at:
             x = plan.x_unit.from_si(self._own(mark.x)) if mark.x else None
             return Marker(label, x, plan.y_unit.from_si(self._own(mark.y)) if mark.y else None)

@@ -16,6 +16,7 @@ _SUBJECTS = {
     "fin": "one {shape} fin on its base",
     "fin-array": "an array of {shape} fins on a base",
     "buried": "a {shape} buried under level ground",
+    "shape-factor": "{shape}",
     "rectangle": "a rectangular section",
     "grid": "a grid of {rows} by {columns} nodes, numbered from the top left, edges included",
     "flat-plate": "flow along a flat plate",
@@ -33,6 +34,10 @@ _SUBJECTS = {
 _CHOICES = {
     ("exchanger", "parallel"): "parallel-flow",
     ("exchanger", "counter"): "counterflow",
+    ("shape-factor", "two-cylinders"): "two parallel cylinders in an endless solid",
+    ("shape-factor", "square-casing"): "a round bore centred in a square casing",
+    ("shape-factor", "disc"): "a disc on the otherwise insulated face of a large block",
+    ("shape-factor", "box"): "a section through a hollow box",
     ("view-factor", "discs"): "coaxial parallel discs",
     ("view-factor", "parallel"): "aligned parallel rectangles",
     ("view-factor", "perpendicular"): "perpendicular rectangles with a common edge",

@@ -69,7 +69,7 @@ def draw(figure: BaseFigure, variant: Variant, *, solution: bool) -> Drawing:
         texts = tuple((text, variant.fill(text)) for text in read_artwork(content).texts)
         drawing = _picture(content, texts, figure.width, alt)
     elif isinstance(figure, Plot):
-        drawing = _plot(charting.chart(figure, variant), alt)
+        drawing = _plot(charting.chart(figure, variant, solution=solution), alt)
     else:
         assert isinstance(figure, Schematic)
         drawing = _schematic(figure, words_for(figure, variant, solution=solution), alt)

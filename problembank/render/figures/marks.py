@@ -23,6 +23,7 @@ from problembank.render.figures.words import Label
 STREAM_LENGTH = 26
 STREAM_WIDTH = 14
 HATCH_DEPTH = 7
+ROW_GAP = 12
 
 
 def head(canvas: Canvas, tip: Point, direction: Point, pen: Pen = THIN) -> None:
@@ -77,7 +78,13 @@ def dimension(
             canvas.stroke(line(point + 2 * outward, point + offset + 3 * outward), THIN)
     start, end, block = start + offset, end + offset, canvas.block(label)
     is_level = start.imag == end.imag and len(block.lines) == 1
-    if offset and not side and is_level and block.width + 30 < abs(end - start):
+    if (
+        offset
+        and not side
+        and is_level
+        and block.width + 30 < abs(end - start)
+        and canvas.has_room(block, between(start, end))
+    ):
         span(canvas, start, end, gap=block.width + 2 * GAP)
         canvas.text(block, between(start, end))
     else:
@@ -119,7 +126,7 @@ def range_tags(
 ) -> None:
     """Set labels in order in a row or column beyond `edge`, each as near its leader as can be."""
     is_row = not side.real
-    sizes = [tag.block.width + 12 if is_row else tag.block.height + 5 for tag in tags]
+    sizes = [tag.block.width + ROW_GAP if is_row else tag.block.height + 5 for tag in tags]
     wanted = [tag.leader[-1].real if is_row else tag.leader[-1].imag for tag in tags]
     for tag, middle in zip(tags, spread(wanted, sizes), strict=True):
         at = complex(middle, edge) if is_row else complex(edge, middle)

@@ -21,7 +21,7 @@ from problembank.render.figures.geometry import (
     wave,
 )
 from problembank.render.figures.lettering import Block
-from problembank.render.figures.styles import COOL, STEEL, TEXTURE, WARM, WHITE
+from problembank.render.figures.styles import COOL, HEAVY, STEEL, TEXTURE, WARM, WHITE
 
 TINTS = {
     Fill.PLAIN: "#e6e3de",
@@ -130,6 +130,13 @@ def ball(canvas: Canvas, center: Point, radius: float, tint: str) -> None:
         shrink = radius * n / 8.5
         lit = circle(center + 0.55 * shrink * heading(130), radius - shrink)
         canvas.paint([lit], shaded(tint, 0.9 + 0.037 * n))
+
+
+def ground(canvas: Canvas, box: Box, tint: str) -> None:
+    """A solid that has a top, and fades out below."""
+    top_left, top_right, bottom_right, bottom_left = box.corners
+    canvas.backdrop(joined(line(top_left, top_right), wave(bottom_right, bottom_left, 60, 3)), tint)
+    canvas.stroke(line(top_left, top_right), HEAVY)
 
 
 def _texture(box: Box, fill: Fill) -> list[Path]:

@@ -13,6 +13,7 @@ from problembank.render.figures.geometry import (
     LEFT,
     RIGHT,
     UP,
+    Box,
     Point,
     between,
     circle,
@@ -33,7 +34,9 @@ _PENS = (
     Pen(GREY, 1.6, "9 3 2 3"),
 )
 _GUIDE = Pen(GREY, 0.6, "3 2.5")
-_ALL_ROUND = [heading(angle) for angle in (45, 90, 135, -45, -135, -90, 0, 180, -66, 66, -114, 114)]
+_ALL_ROUND = [
+    heading(angle) for angle in (45, 90, 135, -45, -135, -90, 0, 180, -66, 66, -114, 114, -20, 20)
+]
 _SMOOTH = 0.12  # how far a drawn curve may stray from its samples
 _HUGE = 1e150
 
@@ -105,7 +108,7 @@ def _axis(values: Iterable[float], scale: Scale, *, rounded: bool) -> _Axis:
         return _Axis(10.0**first, 10.0**last, [10.0**power for power in powers], is_log=True)
     if high - low <= max(1e-9 * abs(high), 1 / _HUGE):
         low, high = low - (abs(low) / 10 or 1), high + (abs(high) / 10 or 1)
-    if rounded and 0 < low < high / 5:
+    if 0 < low < high / 5:
         low = 0
     rough = (high - low) / (5.5 if rounded else 6.5)
     decade = 10.0 ** math.floor(math.log10(rough))
@@ -126,6 +129,8 @@ def _block(label: Label) -> Block:
 
 def _frame(canvas: Canvas, chart: Chart, across: _Axis, up: _Axis) -> None:
     canvas.stroke(line(_placed(0, 1) + 6 * UP, 0, _placed(1, 0) + 6), OUTLINE)
+    canvas.keep_out(Box(-_HUGE, -HEIGHT, 0, _HUGE))
+    canvas.keep_out(Box(0, 0, WIDTH, _HUGE))
     for text, tick in zip(_tick_texts(up), up.ticks, strict=True):
         at = _placed(0, up.share(tick))
         canvas.stroke(line(at, at + 4 * LEFT), THIN)

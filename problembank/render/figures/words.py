@@ -48,7 +48,8 @@ class Words:
         """The lines side by side, in as few rows as fit the width."""
         rows: list[str] = []
         for wording in self._of(label):
-            if rows and set_line(row := f"{rows[-1]},  {wording.whole}").width <= width:
+            joint = " " if rows and rows[-1].endswith(":") else ",  "
+            if rows and set_line(row := rows[-1] + joint + wording.whole).width <= width:
                 rows[-1] = row
             else:
                 rows.append(wording.whole)

@@ -1,7 +1,7 @@
-"""Whole solids and what surrounds them: plates, bodies, semi-infinite solids and buried objects."""
+"""Whole solids and what surrounds them: plates, bodies and semi-infinite solids."""
 
 from problembank.bank.figures.parts import Fill
-from problembank.bank.figures.solids import Body, Buried, Plate, SemiInfinite
+from problembank.bank.figures.solids import Body, Plate, SemiInfinite
 from problembank.render.figures import faces, marks, materials
 from problembank.render.figures.canvas import Canvas
 from problembank.render.figures.geometry import (
@@ -11,14 +11,13 @@ from problembank.render.figures.geometry import (
     UP,
     Box,
     Point,
-    circle,
     heading,
     joined,
     line,
     wave,
 )
-from problembank.render.figures.materials import SOIL, TINTS, fill_of
-from problembank.render.figures.styles import AXIS, HEAVY, STEEL, THIN
+from problembank.render.figures.materials import TINTS, fill_of
+from problembank.render.figures.styles import AXIS, THIN
 
 _ALL_ROUND = [heading(angle) for angle in (135, 110, 160, 70, 45, 200, 225)]
 
@@ -113,16 +112,17 @@ def semi_infinite(canvas: Canvas, figure: SemiInfinite) -> None:
     x = max(depth.width + 14, point.width / 2 + 10)
     needed = x + max(point.width / 2, 10) + label.width + 30
     width = max(220, needed, faces.face_length(canvas, UP, figure.face))
-    box = Box(0, 0, width, max(label.height + 24, point.height + 58))
-    _ground(canvas, box, TINTS[fill_of(canvas, figure)])
+    down = max(42, depth.height + 12)
+    box = Box(0, 0, width, max(label.height + 24, down + point.height + 16))
+    materials.ground(canvas, box, TINTS[fill_of(canvas, figure)])
     faces.flat_face(canvas, figure.face, box, UP)
     canvas.text(label, box.at(1, 0.5) - 8, LEFT)
     if depth or point:
-        canvas.dot(at := complex(x, 42))
+        canvas.dot(at := complex(x, down))
         canvas.text(point, at + 1j, DOWN)
     if depth:
         marks.span(canvas, x, at - 2j)
-        canvas.text(depth, complex(x, 21), LEFT)
+        canvas.text(depth, complex(x, down / 2), LEFT)
 
 
 def _semi_infinite_bar(canvas: Canvas, figure: SemiInfinite) -> None:
@@ -142,38 +142,3 @@ def _semi_infinite_bar(canvas: Canvas, figure: SemiInfinite) -> None:
         canvas.stroke(line(48, bottom_left + 48), THIN)
     canvas.callout(figure.point, 48, heading(100), heading(120), dot=2.2)
     canvas.callout(figure.label, box.at(0.55, 0.2), UP, heading(70))
-
-
-def buried(canvas: Canvas, figure: Buried) -> None:
-    radius, center = 19, complex(0, 52 + canvas.block(figure.heat + figure.label).height / 2)
-    draw = materials.ball if figure.shape == "sphere" else _disc
-    draw(canvas, center, radius, STEEL)
-    if figure.depth:
-        canvas.stroke(line(center, center - 44), THIN)
-        marks.span(canvas, -38, center - 38)
-        canvas.text(figure.depth, center / 2 - 38, LEFT)
-        canvas.dot(center, 1.3)
-    marks.dimension(canvas, figure.diameter, center - radius, center + radius, 27 * DOWN)
-    faces.radial_arrow(canvas, "heat_out", figure.heat, center + radius * heading(50), heading(50))
-    canvas.callout(figure.label, center + radius * heading(-25), heading(-25), dot=2.2)
-    soil = canvas.block(figure.soil)
-    top = center.imag + 8
-    canvas.text(
-        soil, complex(canvas.reach(LEFT, top, top + soil.height + 8) - 12, top), LEFT + DOWN
-    )
-    bounds = canvas.bounds().grown(9)
-    box = Box(min(bounds.left, -90), 0, max(bounds.right, 90), bounds.bottom)
-    _ground(canvas, box, SOIL)
-    canvas.callout(figure.ground, box.at(0.55, 0), heading(50), dot=2.2)
-
-
-def _disc(canvas: Canvas, center: Point, radius: float, tint: str) -> None:
-    canvas.solid(circle(center, radius), tint)
-    canvas.solid(circle(center, radius - 3.5), materials.shaded(tint, 1.2), THIN)
-
-
-def _ground(canvas: Canvas, box: Box, tint: str) -> None:
-    """A solid that has a top, and fades out below."""
-    top_left, top_right, bottom_right, bottom_left = box.corners
-    canvas.backdrop(joined(line(top_left, top_right), wave(bottom_right, bottom_left, 60, 3)), tint)
-    canvas.stroke(line(top_left, top_right), HEAVY)

@@ -1,7 +1,10 @@
 """Thermal circuits and radiation networks."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from problembank.bank.figures.networks import Circuit, Element, RadiationNetwork, Stage
 from problembank.render.figures import marks
@@ -18,82 +21,106 @@ from problembank.render.figures.geometry import (
     unit,
 )
 from problembank.render.figures.lettering import Block
+from problembank.render.figures.words import Label
 
 _ZIGZAG, _SWING = 30, 4.5
 _SHORTEST = 54
 _STUB = 10
-_WIDEST = 520
+_WIDEST = 480
 _NODE = 2.8
+_UNLABELLED = Block(())
+
+_Setter = Callable[[Label], Block]
 
 
-@dataclass
+class _Resistance(NamedTuple):
+    start: float
+    end: float
+    label: Block
+
+
+class _Fork(NamedTuple):
+    start: float
+    end: float
+    branches: list["_Chain"]
+
+
 class _Chain:
     """Things in series, measured from its left end. Resistances are labelled above, nodes below."""
 
-    nodes: list[tuple[float, Block]] = field(default_factory=list)
-    resistances: list[tuple[float, float, Block]] = field(default_factory=list)
-    forks: list[tuple[float, float, list["_Chain"]]] = field(default_factory=list)
-    width: float = 0
-    ends_at_node: bool = False
+    def __init__(self, path: Sequence[Element], block: _Setter, *, is_branch: bool = False) -> None:
+        self.nodes: dict[float, Block] = {} if is_branch else {0: _UNLABELLED}
+        self.resistances: list[_Resistance] = []
+        self.forks: list[_Fork] = []
+        self.width = 0.0
+        self.ends_at_node = path[-1].node is not None
+        self._taken = 0.0 if is_branch else -math.inf  # how far things under the wire reach
+        for position, element in enumerate(path):
+            if element.node is not None:
+                self._add_node(block(element.node), is_last=is_branch and position + 1 == len(path))
+                continue
+            if position:
+                self.nodes.setdefault(self.width, _UNLABELLED)
+            if isinstance(element, Stage) and element.parallel:
+                self._add_fork([_Chain(b, block, is_branch=True) for b in element.parallel])
+            else:
+                self._add_resistance(block(element.resistance or ()))
+        if is_branch:
+            self._stretch_to(self._taken + 6)
+        elif self._ends_apart():
+            self.width -= _STUB
+        else:
+            self.nodes.setdefault(self.width, _UNLABELLED)
+
+    def _add_node(self, label: Block, *, is_last: bool) -> None:
+        if self.nodes.get(self.width):
+            self.width += 2 * _STUB
+        if not is_last:
+            self._stretch_to(self._taken + label.width / 2 + 8)
+            self._taken = self.width + label.width / 2
+        self.nodes[self.width] = label
+
+    def _add_resistance(self, label: Block) -> None:
+        end = self.width + max(_SHORTEST, label.width + 14)
+        self.resistances.append(_Resistance(self.width, end, label))
+        self.width = end
+
+    def _add_fork(self, branches: list["_Chain"]) -> None:
+        start = max(self.width + _STUB, self._taken + 6)
+        self._taken = start + max(branch.width for branch in branches)
+        self.forks.append(_Fork(start, self._taken, branches))
+        self.width = self._taken + _STUB
+
+    def _stretch_to(self, width: float) -> None:
+        """A resistance at the end stays in the middle of its wire."""
+        if width > self.width and self.resistances and self.resistances[-1].end == self.width:
+            self.resistances[-1] = self.resistances[-1]._replace(end=width)
+        self.width = max(self.width, width)
+
+    def _ends_apart(self) -> bool:
+        last = [fork for fork in self.forks if fork.end + _STUB == self.width]
+        is_joined = self.ends_at_node or not last
+        return not is_joined and all(branch.ends_at_node for branch in last[0].branches)
 
     @property
     def above(self) -> float:
-        return max((block.height + _SWING + 5 for *_, block in self.resistances), default=5)
+        return max((r.label.height + _SWING + 5 for r in self.resistances), default=5)
 
     @property
     def below(self) -> float:
-        return max((block.height + 8 for _, block in self.nodes if block), default=_SWING) + 3
+        return max((b.height + 8 for b in self.nodes.values() if b), default=_SWING) + 3
 
 
 def circuit(canvas: Canvas, figure: Circuit) -> None:
-    chain = _measure(canvas, figure.path, narrow=False)
-    if narrow := chain.width > _WIDEST - canvas.block(figure.heat).width - 40:
-        chain = _measure(canvas, figure.path, narrow=True)
+    for narrow in (False, True):
+        block = partial(canvas.words.block, narrow=narrow)
+        chain = _Chain(figure.path, block)
+        if chain.width + block(figure.heat).width < _WIDEST:
+            break
     _draw(canvas, chain, 0, chain.width)
     if figure.heat:
         marks.arrow(canvas, -36, -8)
-        canvas.label(canvas.words.block(figure.heat, narrow=narrow), -37, LEFT, LEFT + UP)
-
-
-def _measure(
-    canvas: Canvas, path: Sequence[Element], *, narrow: bool, inner: bool = False
-) -> _Chain:
-    chain = _Chain()
-    taken = 0.0 if inner else -1000.0  # how far the labels under the wire reach
-    for position, element in enumerate(path):
-        if element.node is not None:
-            block = canvas.words.block(element.node, narrow=narrow)
-            if not (inner and position == len(path) - 1):
-                chain.width = max(chain.width, taken + block.width / 2 + 8)
-                taken = chain.width + block.width / 2
-            if chain.resistances and path[position - 1].resistance is not None:
-                start, _, label = chain.resistances.pop()
-                chain.resistances.append((start, chain.width, label))
-            chain.nodes.append((chain.width, block))
-            continue
-        if path[position - 1].node is None if position else not inner:
-            chain.nodes.append((chain.width, Block(())))
-        if isinstance(element, Stage) and element.parallel:
-            branches = [_measure(canvas, b, narrow=narrow, inner=True) for b in element.parallel]
-            start = max(chain.width + _STUB, taken + 6)
-            taken = start + max(branch.width for branch in branches)
-            chain.forks.append((start, taken, branches))
-            chain.width = taken + _STUB
-        else:
-            block = canvas.words.block(element.resistance or (), narrow=narrow)
-            end = chain.width + max(_SHORTEST, block.width + 14)
-            chain.resistances.append((chain.width, end, block))
-            chain.width = end
-    chain.ends_at_node = path[-1].node is not None
-    if inner:
-        chain.width = max(chain.width, taken + 6)
-    elif chain.forks and isinstance(path[-1], Stage) and path[-1].parallel:
-        if all(branch.ends_at_node for branch in chain.forks[-1][2]):
-            chain.width = chain.forks[-1][1]
-            return chain
-    if not inner and not chain.ends_at_node:
-        chain.nodes.append((chain.width, Block(())))
-    return chain
+        canvas.label(block(figure.heat), -37, LEFT, LEFT + UP)
 
 
 def _draw(
@@ -101,42 +128,35 @@ def _draw(
 ) -> None:
     """Draw a chain stretched to a width. An open one has its last node labelled at its right."""
     stretch = width / chain.width if chain.width else 1
-    gaps = []
-    for start, end, block in chain.resistances:
-        middle = origin + stretch * (start + end) / 2
-        _zigzag(canvas, middle, RIGHT)
-        canvas.text(block, middle + _SWING * UP, UP)
-        gaps.append((middle - _ZIGZAG / 2, middle + _ZIGZAG / 2))
-    for start, end, branches in chain.forks:
-        _fork(canvas, branches, origin + start, end - start, is_open=end == chain.width)
-        gaps.append((origin + start, origin + end))
-    ends = [
-        origin,
-        *(x for gap in sorted(gaps, key=lambda g: g[0].real) for x in gap),
-        origin + width,
-    ]
-    for left, right in zip(ends[::2], ends[1::2], strict=True):
-        canvas.stroke(line(left, right))
-    for x, block in chain.nodes:
-        canvas.dot(at := origin + stretch * x, _NODE)
-        if is_open and x == chain.width:
-            canvas.text(block, at + _NODE, RIGHT)
+    breaks = [0, width]
+    for start, end, label in chain.resistances:
+        middle = stretch * (start + end) / 2
+        _zigzag(canvas, origin + middle, RIGHT)
+        canvas.text(label, origin + middle + _SWING * UP, UP)
+        breaks += [middle - _ZIGZAG / 2, middle + _ZIGZAG / 2]
+    for fork in chain.forks:
+        _draw_fork(canvas, fork, origin, is_open=fork.end == chain.width)
+        breaks += [fork.start, fork.end]
+    breaks.sort()
+    for left, right in zip(breaks[::2], breaks[1::2], strict=True):
+        canvas.stroke(line(origin + left, origin + right))
+    for x, label in chain.nodes.items():
+        if is_open and x == max(chain.nodes):
+            canvas.dot(at := origin + width, _NODE)
+            canvas.text(label, at + _NODE, RIGHT)
         else:
-            canvas.label(block, at + _NODE * DOWN, DOWN, DOWN + RIGHT)
+            canvas.dot(at := origin + stretch * x, _NODE)
+            canvas.label(label, at + _NODE * DOWN, DOWN, DOWN + RIGHT)
 
 
-def _fork(
-    canvas: Canvas, branches: list[_Chain], origin: Point, width: float, *, is_open: bool
-) -> None:
+def _draw_fork(canvas: Canvas, fork: _Fork, origin: Point, *, is_open: bool) -> None:
     levels = [0.0]
-    for upper, lower in zip(branches, branches[1:], strict=False):
-        levels.append(
-            levels[-1]
-            + (_SWING + 8 if is_open and len(upper.nodes) == 1 else upper.below)
-            + lower.above
-        )
-    top = origin + levels[-1] / 2 * UP
-    for branch, level in zip(branches, levels, strict=True):
+    for upper, lower in pairwise(fork.branches):
+        below = upper.below / 2 + 2 if is_open and len(upper.nodes) == 1 else upper.below
+        levels.append(levels[-1] + below + max(lower.above, lower.below / 2 * is_open))
+    top = origin + fork.start + levels[-1] / 2 * UP
+    width = fork.end - fork.start
+    for branch, level in zip(fork.branches, levels, strict=True):
         _draw(canvas, branch, top + level * DOWN, width, is_open=is_open)
     for x in (0,) if is_open else (0, width):
         canvas.stroke(line(top + x, top + x + levels[-1] * DOWN))
@@ -158,9 +178,7 @@ def _resistor(canvas: Canvas, start: Point, end: Point) -> Point:
 
 
 def radiation_network(canvas: Canvas, figure: RadiationNetwork) -> None:
-    def block(label: tuple[str, ...]) -> Block:
-        return canvas.words.block(label, narrow=True)
-
+    block = partial(canvas.words.block, narrow=True)
     width = max(150, block(figure.between[0]).width + 90)
     corners = (0j, width + 0j, width / 2 - 84j)
     pairs = ((0, 1, DOWN), (0, 2, UP + LEFT), (1, 2, UP + RIGHT))

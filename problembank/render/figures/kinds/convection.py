@@ -32,7 +32,6 @@ from problembank.render.figures.styles import (
     AXIS,
     BLUE,
     COOL,
-    FLOW,
     HEAT,
     STEEL,
     THIN,

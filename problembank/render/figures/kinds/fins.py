@@ -29,13 +29,23 @@ def fin(canvas: Canvas, figure: Fin) -> None:
     base = Box(-13, -36, 0, 40)
     prism(canvas, tuple(c - depth / 2 * is_pin for c in base.corners), depth, DARK)
     tip = _pin(canvas, figure) if is_pin else _blade(canvas, figure, depth)
+    if figure.point or figure.distance:
+        _point_along(canvas, figure, 0 if is_pin else depth / 2 - 6j)
     left = base.left - depth.real / 2 * is_pin
     faces.radial_arrow(canvas, "heat_in", figure.heat, left + 6j, LEFT)
     canvas.callout(figure.base, complex(left + 6, -22), LEFT, heading(150), dot=2.2)
     label = figure.tip + ("Insulated tip",) * figure.insulated_tip
     canvas.callout(label, tip, heading(50), heading(65), heading(35), dot=2.2)
-    canvas.callout(figure.label, 100 + (-3j if is_pin else depth / 2), UP, heading(110))
+    canvas.callout(
+        figure.label, 100 + (-3j if is_pin else depth / 2), UP, heading(110), heading(-70)
+    )
     _fluid_below(canvas, figure)
+
+
+def _point_along(canvas: Canvas, figure: Fin, root: Point) -> None:
+    canvas.dot(at := root + 62)
+    marks.dimension(canvas, figure.distance, root, at, 24 * UP, side=UP)
+    canvas.callout(figure.point, at, heading(55), heading(70), dot=0)
 
 
 def _pin(canvas: Canvas, figure: Fin) -> Point:

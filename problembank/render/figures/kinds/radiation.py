@@ -85,7 +85,10 @@ def _discs(canvas: Canvas, figure: ViewFactor) -> None:
     sizes = [canvas.words.size(surface.size) for surface in (figure.first, figure.second)]
     largest = max(filter(None, sizes), default=1)
     radii = [max(34, 68 * size / largest) if size and all(sizes) else 60 for size in sizes]
-    rise, left = 72 * UP, -max(radii) - 12
+    labels = [
+        canvas.block(surface.label + surface.size) for surface in (figure.first, figure.second)
+    ]
+    rise, left = max(72, sum(label.height for label in labels) / 2 + 8) * UP, -max(radii) - 12
     for surface, radius, center, tint in zip(
         (figure.first, figure.second), radii, (0j, rise), (WARM, COOL), strict=True
     ):
@@ -102,10 +105,10 @@ def _discs(canvas: Canvas, figure: ViewFactor) -> None:
 
 def enclosure(canvas: Canvas, figure: Enclosure) -> None:
     heat = canvas.block(figure.heat)
-    width = max(140, heat.width + 92)
+    width = max(140, (heat.width + 0.65 * heat.height + 18) / 0.58)
     corners: list[Point] = [width, 0, width * (0.5 - 0.78j)]
     if len(figure.sides) == 4:
-        corners[2:] = [-96j, width - 96j]
+        corners[2:] = [corner + max(96, heat.height + 40) * UP for corner in (0, width)]
     for side, (start, end) in zip(figure.sides, pairwise([*corners, corners[0]]), strict=True):
         outward = unit(end - start) * -1j
         if side.insulated:

@@ -12,7 +12,13 @@ from problembank.render.figures.materials import TINTS, fill_of, ring, shaded
 from problembank.render.figures.styles import TEXTURE, THIN
 from problembank.render.figures.words import Label
 
-_DEPTHS = {Fill.METAL: 8, Fill.GLASS: 8, Fill.CONTACT: 4, Fill.INSULATION: 19, Fill.GAS: 19}
+_DEPTHS: dict[Fill, float] = {
+    Fill.METAL: 8,
+    Fill.GLASS: 8,
+    Fill.CONTACT: 4,
+    Fill.INSULATION: 19,
+    Fill.GAS: 19,
+}
 _AXIS, _LENGTH = 28, 40  # the heading along which a cylinder recedes, and how far
 
 

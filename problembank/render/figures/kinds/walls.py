@@ -55,10 +55,10 @@ def _interfaces(figure: Wall) -> list[Label]:
 def _widths(canvas: Canvas, figure: Wall) -> list[float]:
     """Thicker layers are drawn wider, but none too thin to see."""
     solid = [layer for layer in figure.layers if layer.fill is not Fill.CONTACT]
-    widest = (105 if figure.kind == "bars" else 66) * min(1, 3.5 / max(len(solid), 1))
+    widest = (105 if figure.kind == "bars" else 70) * min(1, 4 / max(len(solid), 1))
     shares = _shares([canvas.words.size(layer.thickness) for layer in figure.layers])
     return [
-        _CONTACT_WIDTH if layer.fill is Fill.CONTACT else max(20, widest * share)
+        _CONTACT_WIDTH if layer.fill is Fill.CONTACT else max(26, widest * share)
         for layer, share in zip(figure.layers, shares, strict=True)
     ]
 
@@ -87,8 +87,8 @@ def _draw_layer(
         course = Box.around([box.at(0, top), box.at(1, bottom)])
         slab(canvas, course, fill_of(canvas, part, (Fill.PLAIN, Fill.METAL)[n % 2]))
         if (label := part.label + part.height) and label not in named:
-            named.add(label)
-            at = course.at((n + 1) / (len(shares) + 1), 0) + min(8, course.height / 2) * 1j
+            named |= {label, part.label}
+            at = course.at((n + 0.5) / len(shares), 0) + min(8, course.height / 2) * 1j
             yield label, at
     if interface:
         canvas.dot(at := box.at(1, 0) + 12j)
@@ -97,7 +97,9 @@ def _draw_layer(
 
 def _label_above(canvas: Canvas, anchors: list[tuple[Label, Point]], top: float) -> None:
     def width(narrow: bool = False) -> float:
-        return sum(canvas.words.block(label, narrow=narrow).width + 12 for label, _ in anchors)
+        return sum(
+            canvas.words.block(label, narrow=narrow).width + marks.ROW_GAP for label, _ in anchors
+        )
 
     if width() > _WIDEST_ROW:  # a material that repeats is known by its shading
         anchors = [(label, at) for label, at in dict(reversed(anchors)).items()]
@@ -123,12 +125,11 @@ def _dimension_below(canvas: Canvas, figure: Wall, boxes: list[Box], bottom: flo
         canvas.stroke(line(complex(x, bottom + 2), complex(x, level + 3)), THIN)
     for _, box in measured:
         marks.span(canvas, complex(box.left, level), complex(box.right, level))
-    narrow = sum(canvas.block(label).width + 12 for label, _ in measured) > _WIDEST_ROW
-    tags = [
-        marks.Tag(canvas.words.block(label, narrow=narrow), (complex(box.at(0.5, 0).real, level),))
-        for label, box in measured
-    ]
-    wanted = [tag.leader[0].real for tag in tags]
-    places = marks.spread(wanted, [tag.block.width + 12 for tag in tags])
-    stay_under = all(abs(a - b) < 12 for a, b in zip(wanted, places, strict=True))
+    middles = [box.at(0.5, 0).real for _, box in measured]
+    for narrow in (False, True):
+        blocks = [canvas.words.block(label, narrow=narrow) for label, _ in measured]
+        places = marks.spread(middles, [block.width + marks.ROW_GAP for block in blocks])
+        if stay_under := all(abs(a - b) < 13 for a, b in zip(middles, places, strict=True)):
+            break
+    tags = [marks.Tag(b, (complex(x, level),)) for b, x in zip(blocks, middles, strict=True)]
     marks.range_tags(canvas, tags, DOWN, level + (1 if stay_under else 14), leaders=not stay_under)
