@@ -17,7 +17,7 @@ _RAISE, _LOWER, _CELL = "\ue000", "\ue001", "\ue002"
 
 
 def is_rtf(data: bytes) -> bool:
-    return data[:20].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf")
+    return b"{" in data[:24] and decode(data[:48]).lstrip().startswith("{\\rtf")
 
 
 def rtf_rows(data: bytes) -> tuple[Row, ...]:
