@@ -14,11 +14,16 @@ if TYPE_CHECKING:
     from problembank.units.judging import judge as judge
     from problembank.workflows.build import build as build
     from problembank.workflows.check import check as check
+    from problembank.workflows.check_answers import check_answers as check_answers
+    from problembank.workflows.demo import demo as demo
+    from problembank.workflows.export import export as export
+    from problembank.workflows.grade import grade as grade
     from problembank.workflows.problems import list_problems as list_problems
     from problembank.workflows.problems import load_problem as load_problem
     from problembank.workflows.scaffold import init as init
     from problembank.workflows.scaffold import new as new
     from problembank.workflows.scaffold import schema as schema
+    from problembank.workflows.solve import solve as solve
 
 # Each name is imported on first use, so that `problembank --help` starts at once.
 _HOMES = {
@@ -28,12 +33,17 @@ _HOMES = {
     "Variant": "bank.variant",
     "build": "workflows.build",
     "check": "workflows.check",
+    "check_answers": "workflows.check_answers",
+    "demo": "workflows.demo",
+    "export": "workflows.export",
+    "grade": "workflows.grade",
     "init": "workflows.scaffold",
     "judge": "units.judging",
     "list_problems": "workflows.problems",
     "load_problem": "workflows.problems",
     "new": "workflows.scaffold",
     "schema": "workflows.scaffold",
+    "solve": "workflows.solve",
 }
 __all__ = list(_HOMES)
 

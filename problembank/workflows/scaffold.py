@@ -80,5 +80,12 @@ class _ForYaml(GenerateJsonSchema):
     def str_schema(self, schema: Any) -> dict[str, Any]:
         return {**super().str_schema(schema), "type": ["string", "number"]}
 
+    def generate_inner(self, schema: Any) -> dict[str, Any]:
+        generated = super().generate_inner(schema)
+        if "anyOf" in generated:
+            # A limit on a list's length must not fall on the text that is its short form.
+            generated.pop("maxLength", None)
+        return generated
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
