@@ -47,6 +47,8 @@ class ViewFactor(Schematic):
 
 class Side(Surface):
     insulated: bool = False
+    open: bool = False
+    """An opening, drawn dashed."""
 
 
 class Enclosure(Schematic):

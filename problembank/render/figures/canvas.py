@@ -62,6 +62,7 @@ class Canvas:
         self.ink: dict[Pen | str, list[Path]] = {}
         self.texts: list[Placed] = []
         self.strokes: list[Path] = []
+        self.notes: Label = ()
         self._solids: list[Path] = []
         self._reserved: list[Box] = []
         self._pointers: list[Path] = []

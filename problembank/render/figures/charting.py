@@ -18,7 +18,7 @@ from problembank.equations.nodes import Name, Node, names_in
 from problembank.equations.parser import parse
 from problembank.equations.symbols import symbol_tex
 from problembank.render.figures.labels import wording
-from problembank.render.figures.words import Label
+from problembank.render.figures.words import Label, Wording
 from problembank.units.dimension import PURE, TEMPERATURE, Dimension
 from problembank.units.printing import NO_BREAK, amount_text, unit_text
 from problembank.units.systems import in_system, plain_unit, system_of
@@ -26,6 +26,8 @@ from problembank.units.unit import Amount, Kind, Unit, parse_unit
 
 SAMPLES = 121
 Floats = NDArray[np.float64]
+# Closer at the ends, where a profile is often steepest.
+_SHARES: Floats = (1 - np.cos(np.linspace(0, np.pi, SAMPLES))) / 2
 
 
 @dataclass(frozen=True)
@@ -176,7 +178,7 @@ class _Charter:
         start, end = self._own(curve.start or axis.start), self._own(curve.end or axis.end)
         with np.errstate(all="ignore"):
             is_log = axis.scale == "log" and start > 0 and end > 0
-            xs = (np.geomspace if is_log else np.linspace)(start, end, SAMPLES)
+            xs = start * (end / start) ** _SHARES if is_log else start + (end - start) * _SHARES
         return xs, self._swept(curve.y, xs)
 
     def _series(self, curve: Curve, xs: Floats, ys: Floats) -> Series:
@@ -200,11 +202,11 @@ class _Charter:
         across = Amount(plan.x_unit.from_si(x), plan.x_unit)
         up = Amount(plan.y_unit.from_si(y), plan.y_unit)
         if not label:
-            where = amount_text(
-                across, None if mark.at == "own" and self._is_printed(across) else 3
-            )
+            is_exact = mark.at == "own" and (self._is_printed(across) or across.number % 1 == 0)
+            where = amount_text(across, None if is_exact else 3)
+            where = where if plan.x_unit.factors else Wording(plan.x_symbol, where).whole
             name = "This problem" if mark.at == "own" else mark.at.capitalize()
-            label = (name, f"{amount_text(up, 3)}{NO_BREAK}at{NO_BREAK}{where}")
+            label = (name, NO_BREAK.join((amount_text(up, 3), "at", where)))
         return Marker(label, across.number, up.number, is_hollow=mark.at != "own")
 
     def _is_printed(self, amount: Amount) -> bool:

@@ -160,7 +160,7 @@ def room_at_right(canvas: Canvas, height: float, level: float) -> Point:
     """The middle of the left edge of a free band, as close in and as near a level as can be."""
     half, bounds = height / 2 + 4, canvas.bounds()
     levels = [level + shift for shift in range(-40, 41, 8)]
-    inside = [y for y in levels if bounds.top - 16 < y - half and y + half < bounds.bottom + 16]
+    inside = [y for y in levels if bounds.top - 26 < y - half and y + half < bounds.bottom + 26]
     places = [complex(canvas.reach(RIGHT, y - half, y + half) + 9, y) for y in inside or [level]]
     return min(places, key=lambda place: place.real + 0.7 * abs(place.imag - level))
 

@@ -153,7 +153,9 @@ def note(canvas: Canvas, label: Label) -> None:
     if label:
         bounds = canvas.bounds()
         block = canvas.words.in_rows(label, max(bounds.width, 240))
-        canvas.text(block, bounds.at(0.5, 1) + 2j, DOWN)
+        middle, half = bounds.at(0.5, 0).real, block.width / 2 + 10
+        top = max(canvas.reach(DOWN, middle - half, middle + half), bounds.bottom - block.height)
+        canvas.text(block, complex(middle, top + 2), DOWN)
 
 
 def _nearest_within(x: float, box: Box) -> float:

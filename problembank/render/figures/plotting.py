@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from statistics import fmean
 
 from problembank.render.figures.canvas import Canvas
 from problembank.render.figures.charting import Chart, Marker, Scale
@@ -75,9 +76,10 @@ def lay_out(chart: Chart) -> Canvas:
                 traces[series.label] += piece if len(piece) > 30 else _filled_in(piece)
     for marker in sorted(chart.markers, key=lambda marker: None in (marker.x, marker.y)):
         _mark(canvas, marker, across, up)
-    for label, trace in traces.items():
-        if len(trace) > 2:
-            canvas.label_any(_block(label), list(_places_along(trace)))
+    levels = {label: fmean(p.imag for p in trace) for label, trace in traces.items() if trace}
+    for label, level in levels.items():
+        is_lowest = len(levels) > 1 and level == max(levels.values())
+        canvas.label_any(_block(label), list(_places_along(traces[label], below=is_lowest)))
     return canvas
 
 
@@ -181,13 +183,13 @@ def _mark(canvas: Canvas, marker: Marker, across: _Axis, up: _Axis) -> None:
     canvas.label_any(label, [(at + 2 * side, side) for side in _ALL_ROUND])
 
 
-def _places_along(trace: list[Point]) -> Iterable[tuple[Point, Point]]:
+def _places_along(trace: list[Point], *, below: bool) -> Iterable[tuple[Point, Point]]:
     """Points of a curve, each with a side on which a label would lie clear of it."""
-    for share in (0.6, 0.4, 0.8, 0.25, 0.92):
+    for share in (0.56, 0.44, 0.7, 0.33, 0.82):
         n = min(max(round(share * len(trace)), 1), len(trace) - 2)
         slope = unit(trace[n + 1] - trace[n - 1]) or RIGHT
         normal = UP if abs(slope.imag) < 0.04 else UP + math.copysign(1, slope.imag * slope.real)
-        yield from ((trace[n], normal), (trace[n], -normal))
+        yield from ((trace[n], side) for side in (normal, -normal)[:: -1 if below else 1])
 
 
 def _filled_in(corners: list[Point]) -> list[Point]:

@@ -64,4 +64,4 @@ def _left_over(figure: Schematic, canvas: Canvas) -> Label:
     printed = "".join(line.spoken for text in canvas.texts for line in text.block.lines)
     printed = printed.translate(_LAYOUT)
     missing = (n for n in lines if canvas.words.spoken((n,)).translate(_LAYOUT) not in printed)
-    return tuple(dict.fromkeys((*figure.note, *missing)))
+    return tuple(dict.fromkeys((*canvas.notes, *figure.note, *missing)))

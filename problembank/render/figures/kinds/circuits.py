@@ -76,7 +76,7 @@ class _Chain:
         if self.nodes.get(self.width):
             self.width += 2 * _STUB
         if not is_last:
-            self._stretch_to(self._taken + label.width / 2 + 8)
+            self._stretch_to(self._taken + label.width / 2 + 13)
             self._taken = self.width + label.width / 2
         self.nodes[self.width] = label
 
@@ -119,8 +119,9 @@ def circuit(canvas: Canvas, figure: Circuit) -> None:
             break
     _draw(canvas, chain, 0, chain.width)
     if figure.heat:
-        marks.arrow(canvas, -36, -8)
-        canvas.label(block(figure.heat), -37, LEFT, LEFT + UP)
+        tail = -max(36, chain.nodes[0].width / 2 + 5)
+        marks.arrow(canvas, tail, -8)
+        canvas.label(block(figure.heat), tail, LEFT, LEFT + UP)
 
 
 def _draw(

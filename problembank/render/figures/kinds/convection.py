@@ -115,9 +115,9 @@ def _vertical_plate(canvas: Canvas, figure: FreeConvection, rising: Point) -> tu
     edge = bezier(start, start + 18 + 8 * rising, 29, 36 - start)
     canvas.backdrop(joined(edge, line(-start)), COOL if figure.cold else WARM)
     canvas.stroke(edge, _LAYER_EDGE)
-    for x, low in ((9, -38), (20, -8)):
+    for x, low in ((9, -32), (20, -6)):
         marks.curved_arrow(
-            canvas, smooth(x - 3 + low * rising, x + 20 * rising, x + 2 + 46 * rising)
+            canvas, smooth(x - 3 + low * rising, x + 10 * rising, x + 1.5 + 30 * rising)
         )
     _heat(canvas, figure, 44j, RIGHT, reach=8 + 8 * figure.cold)
     marks.dimension(canvas, figure.height or figure.length, *box.edge(LEFT), 11 * LEFT)

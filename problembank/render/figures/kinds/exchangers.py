@@ -55,11 +55,9 @@ def exchanger(canvas: Canvas, figure: Exchanger) -> None:
         shell = _shell_and_tube(canvas, inner, outer)
     else:
         shell = _double_pipe(canvas, inner, outer, is_counter=figure.arrangement == "counter")
-    if figure.arrangement == "cross-flow":
-        marks.note(canvas, figure.label + figure.length)
-    else:
+    if figure.arrangement != "cross-flow":
         marks.dimension(canvas, figure.length, *shell.edge(DOWN), 13 * DOWN)
-        marks.note(canvas, figure.label)
+    canvas.notes += figure.label
 
 
 def _double_pipe(canvas: Canvas, inner: _Stream, outer: _Stream, *, is_counter: bool) -> Box:

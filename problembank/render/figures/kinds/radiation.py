@@ -10,50 +10,55 @@ from problembank.render.figures.geometry import (
     LEFT,
     RIGHT,
     UP,
+    Box,
     Point,
     between,
     ellipse,
     heading,
     line,
     polygon,
+    rectangle,
     unit,
 )
-from problembank.render.figures.styles import AXIS, COOL, HEAVY, RADIATION, STEEL, THIN, WARM
+from problembank.render.figures.styles import (
+    AXIS,
+    COOL,
+    HEAVY,
+    HIDDEN,
+    LIGHT,
+    RADIATION,
+    STEEL,
+    THIN,
+    WARM,
+)
 
 
 def parallel_plates(canvas: Canvas, figure: ParallelPlates) -> None:
-    across = DOWN if figure.horizontal else RIGHT
-    along = RIGHT if figure.horizontal else DOWN
+    across, along = (DOWN, RIGHT) if figure.horizontal else (RIGHT, DOWN)
     heat = canvas.block(figure.heat)
     if figure.horizontal:
-        length = max(190, 2 * heat.width + 60)
-        gap = max(44 if figure.shields else 58, heat.height + 12)
+        length, gap = max(190, 2 * heat.width + 60), 40 if figure.shields else 58
+        first_gap = max(gap, heat.height + 12)
     else:
-        length, gap = (
-            max(96, 2 * heat.height + 40),
-            max(62 if figure.shields else 96, heat.width + 16),
-        )
-    half, count = along * length / 2, len(figure.shields) + 1
+        length, gap = max(96, 2 * heat.height + 40), 62 if figure.shields else 96
+        first_gap = max(gap, heat.width + 16)
+    planes = [0j, *(across * (first_gap + gap * n) for n in range(len(figure.shields) + 1))]
+    half = along * length / 2
     for label, at, outward, tint in (
-        (figure.first, 0j, -across, WARM),
-        (figure.second, across * gap * count, across, COOL),
+        (figure.first, planes[0], -across, WARM),
+        (figure.second, planes[-1], across, COOL),
     ):
-        back = at + 9 * outward
-        canvas.solid(polygon(at - half, at + half, back + half, back - half), tint)
+        canvas.solid(rectangle(Box.around([at - half, at + half + 9 * outward])), tint)
         canvas.stroke(line(at - half, at + half), HEAVY)
         block = canvas.words.in_rows(label, length) if figure.horizontal else label
-        canvas.text(block, back + 2 * outward, outward)
-    for n in range(count):
-        marks.arrow(canvas, across * (gap * n + 5), across * (gap * (n + 1) - 5), RADIATION)
-    label_side = RIGHT if figure.horizontal else UP
-    canvas.text(heat, across * gap / 2 + 4 * label_side, label_side)
+        canvas.text(block, at + 11 * outward, outward)
+    for start, end in pairwise(planes):
+        marks.arrow(canvas, start + 5 * across, end - 5 * across, RADIATION)
+    beside = RIGHT if figure.horizontal else UP
+    canvas.text(heat, planes[1] / 2 + 4 * beside, beside)
     tags = []
-    for n, label in enumerate(figure.shields, start=1):
-        at, thick = across * gap * n, 1.2 * across
-        canvas.solid(
-            polygon(at - half - thick, at + half - thick, at + half + thick, at - half + thick),
-            STEEL,
-        )
+    for label, at in zip(figure.shields, planes[1:], strict=False):
+        canvas.solid(rectangle(Box.around([at - half - across, at + half + across])), STEEL)
         if label:
             tags.append(marks.Tag(canvas.block(label), (at + half + 2 * along,)))
     marks.range_tags(canvas, tags, along, length / 2 + 12)
@@ -65,16 +70,16 @@ def view_factor(canvas: Canvas, figure: ViewFactor) -> None:
         return
     width, depth, rise = 110, 56 - 34j, 72 * UP
     floor = (0j, width + 0j, width + depth, depth)
-    canvas.solid(polygon(*floor), WARM)
+    canvas.solid(polygon(*floor), LIGHT)
     marks.dimension(canvas, figure.first.size, 0, width, 12 * DOWN)
     marks.dimension(canvas, figure.length, width, width + depth, 16 * RIGHT, side=RIGHT + DOWN)
     if figure.shape == "parallel":
-        canvas.solid(polygon(*(corner + rise for corner in floor)), COOL)
+        canvas.solid(polygon(*(corner + rise for corner in floor)), LIGHT)
         marks.dimension(canvas, figure.gap, 0, rise, 11 * LEFT)
         marks.dimension(canvas, figure.second.size, depth + rise, depth + rise + width, 11 * UP)
         second = rise + 0.75 * width + depth / 2
     else:
-        canvas.solid(polygon(0, depth, depth + rise, rise), COOL)
+        canvas.solid(polygon(0, depth, depth + rise, rise), STEEL)
         marks.dimension(canvas, figure.second.size, 0, rise, 11 * LEFT)
         second = 0.7 * (rise + depth)
     canvas.callout(figure.first.label, 0.75 * width + 0.7 * depth, heading(20), heading(10))
@@ -89,10 +94,10 @@ def _discs(canvas: Canvas, figure: ViewFactor) -> None:
         canvas.block(surface.label + surface.size) for surface in (figure.first, figure.second)
     ]
     rise, left = max(72, sum(label.height for label in labels) / 2 + 8) * UP, -max(radii) - 12
-    for surface, radius, center, tint in zip(
-        (figure.first, figure.second), radii, (0j, rise), (WARM, COOL), strict=True
+    for surface, radius, center in zip(
+        (figure.first, figure.second), radii, (0j, rise), strict=True
     ):
-        canvas.solid(ellipse(center, radius, 0.28 * radius), tint)
+        canvas.solid(ellipse(center, radius, 0.28 * radius), LIGHT)
         canvas.dot(center, 1.3)
         if surface.size:
             marks.arrow(canvas, center, center + radius, THIN)
@@ -113,7 +118,7 @@ def enclosure(canvas: Canvas, figure: Enclosure) -> None:
         outward = unit(end - start) * -1j
         if side.insulated:
             marks.hatch(canvas, start, end, outward)
-        canvas.stroke(line(start, end), HEAVY)
+        canvas.stroke(line(start, end), HIDDEN if side.open else HEAVY)
         offset = outward * (15 if side.size else marks.HATCH_DEPTH * side.insulated)
         if side.size:
             for corner in (start, end):

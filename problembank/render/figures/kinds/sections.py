@@ -83,7 +83,7 @@ def grid(canvas: Canvas, figure: Grid) -> None:
         start = complex(step * c, rise * (r + 0.5) + spacing.height / 2)
         marks.span(canvas, start, start + step)
         canvas.text(spacing, start + step / 2 - 1j, UP)
-    marks.note(canvas, figure.label + (() if fits else figure.spacing))
+    canvas.notes += figure.label + (() if fits else figure.spacing)
 
 
 def _side_of_node(row: int, column: int, rows: int, columns: int) -> complex:

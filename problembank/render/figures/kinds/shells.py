@@ -7,9 +7,9 @@ from problembank.bank.figures.parts import Fill
 from problembank.bank.figures.solids import Concentric
 from problembank.render.figures import faces, marks
 from problembank.render.figures.canvas import Canvas
-from problembank.render.figures.geometry import LEFT, RIGHT, arc, heading, joined, line
+from problembank.render.figures.geometry import LEFT, RIGHT, arc, circle, heading, joined, line
 from problembank.render.figures.materials import TINTS, fill_of, ring, shaded
-from problembank.render.figures.styles import TEXTURE, THIN
+from problembank.render.figures.styles import HEAVY, TEXTURE, THIN
 from problembank.render.figures.words import Label
 
 _DEPTHS: dict[Fill, float] = {
@@ -31,9 +31,12 @@ def concentric(canvas: Canvas, figure: Concentric) -> None:
     if not is_sphere:
         far = arc(_LENGTH * heading(_AXIS), outer, outer, _AXIS - 90, _AXIS + 90)
         near = arc(0, outer, outer, _AXIS + 90, _AXIS + 270)
-        canvas.solid(joined(far, near), shaded(TINTS[fills[-1]], 0.95))
+        skin = Fill.METAL if fills[-1] is Fill.GAS else fills[-1]
+        canvas.solid(joined(far, near), shaded(TINTS[skin], 0.95))
     for (inner, radius), fill in reversed(list(zip(pairwise([0, *radii]), fills, strict=True))):
         ring(canvas, inner, radius, fill)
+    if fills[-1] is Fill.GAS:  # a thin wall holds the gap
+        canvas.stroke(circle(0, outer), HEAVY)
     if is_sphere:
         canvas.paint([arc(0, radii[0], 0.3 * radii[0], 180, 360)], None, TEXTURE)
     _label_layers(canvas, figure, radii)
