@@ -86,8 +86,8 @@ mistakes:
       R_out: 1 / (h_out * pi * D_in * L)
   - say: This uses the diameters as radii in the films' areas.
     with:
-      R_in: 1 / (h_in * 2 * pi * D_in * L)
-      R_out: 1 / (h_out * 2 * pi * D_out * L)
+      R_in: 1 / (2 * pi * D_in * L * h_in)
+      R_out: 1 / (2 * pi * D_out * L * h_out)
   - say: This leaves out both films, as if the pipe's faces were at the fluids' temperatures.
     with:
       UA: 1 / R_pipe

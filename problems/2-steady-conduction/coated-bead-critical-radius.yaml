@@ -33,7 +33,7 @@ assumptions:
 solve:
   r_1: {equation: D / 2, unit: mm}
   dT_bare:
-    equation: Q / (h * 4 * pi * r_1^2)
+    equation: Q / (4 * pi * r_1^2 * h)
     say: The bare bead has only the air film to cross.
   r_cr:
     equation: critical_radius_sphere(k, h)
@@ -41,7 +41,7 @@ solve:
       The power is fixed, so the bead is coolest where the sum of the coat's and the film's
       resistances is least.
   R_coat: (1 / r_1 - 1 / r_cr) / (4 * pi * k)
-  R_film: 1 / (h * 4 * pi * r_cr^2)
+  R_film: 1 / (4 * pi * r_cr^2 * h)
   dT_min: Q * (R_coat + R_film)
 ask:
   dT_bare:

@@ -52,7 +52,7 @@ solve:
   r_1: {equation: D / 2, unit: mm}
   r_2: {equation: r_1 + t_ins, unit: mm}
   R_ins: cylinder_resistance(r_1, r_2, k_ins, L)
-  R_film: 1 / (h * 2 * pi * r_2 * L)
+  R_film: 1 / (2 * pi * r_2 * L * h)
   T_interface:
     equation: T_inf + Q * (R_ins + R_film)
     say: The core warms until it can drive that heat through the sheath and the film.
@@ -64,7 +64,7 @@ solve:
     unit: mm
     say: A thicker sheath changes both resistances, in opposite directions.
   R_ins_doubled: cylinder_resistance(r_1, r_3, k_ins, L)
-  R_film_doubled: 1 / (h * 2 * pi * r_3 * L)
+  R_film_doubled: 1 / (2 * pi * r_3 * L * h)
   T_doubled: T_inf + Q * (R_ins_doubled + R_film_doubled)
   trend: '"decrease" if T_doubled < T_interface else "increase"'
 ask:
@@ -94,8 +94,8 @@ hints:
 mistakes:
   - say: This puts the air film on the bare core. It acts on the outside of the sheath.
     with:
-      R_film: 1 / (h * 2 * pi * r_1 * L)
-      R_film_doubled: 1 / (h * 2 * pi * r_1 * L)
+      R_film: 1 / (2 * pi * r_1 * L * h)
+      R_film_doubled: 1 / (2 * pi * r_1 * L * h)
   - say: This takes the core's diameter for its radius.
     with:
       r_1: D

@@ -51,13 +51,13 @@ solve:
   r_2: {equation: D_out / 2, unit: inch}
   r_3: {equation: r_2 + t_ins, unit: inch}
   R_in:
-    equation: 1 / (h_in * 2 * pi * r_1 * L)
+    equation: 1 / (2 * pi * r_1 * L * h_in)
     say: >-
       The water film, the steel, the foam and the air film are in series. The air touches the foam,
       so its film has the outermost radius.
   R_pipe: cylinder_resistance(r_1, r_2, k_pipe, L)
   R_ins: cylinder_resistance(r_2, r_3, k_ins, L)
-  R_out: 1 / (h_out * 2 * pi * r_3 * L)
+  R_out: 1 / (2 * pi * r_3 * L * h_out)
   R_total: R_in + R_pipe + R_ins + R_out
   Q: (T_in - T_out) / R_total
   T_s:
@@ -80,7 +80,7 @@ hints:
 mistakes:
   - say: This puts the outer film on the bare pipe. It acts on the outside of the sleeve.
     with:
-      R_out: 1 / (h_out * 2 * pi * r_2 * L)
+      R_out: 1 / (2 * pi * r_2 * L * h_out)
   - say: This leaves out the air film.
     with:
       R_total: R_in + R_pipe + R_ins

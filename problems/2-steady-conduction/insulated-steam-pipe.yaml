@@ -37,6 +37,15 @@ figure:
   - kind: circuit
     path: [node: T_in, Rp_in, Rp_pipe, Rp_ins, Rp_out, node: T_out]
     heat: Qp
+  - kind: plot
+    x: {name: r, from: r_1, to: r_3, unit: mm, label: Radius}
+    y: {label: Temperature, unit: degC}
+    curves:
+      - y: T_in - Qp * (Rp_in + ln(r / r_1) / (2 * pi * k_pipe))
+        to: r_2
+      - y: T_out + Qp * (Rp_out + ln(r_3 / r) / (2 * pi * k_ins))
+        from: r_2
+    marks: [{y: T_in, label: T_in}, {y: T_out, label: T_out}]
 assumptions:
   - Conduction is steady and radial, with constant conductivities.
   - The lagging is in perfect contact with the pipe.

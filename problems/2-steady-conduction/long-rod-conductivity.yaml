@@ -24,7 +24,8 @@ figure:
     fluid: [Air, T_inf, h]
     diameter: D
     heat: Q
-    note: ["At a distance {{ x }}:", T_x]
+    point: T_x
+    distance: x
   - kind: plot
     x: {name: s, from: 0, to: 5 / m, unit: mm, label: Distance from the block}
     y: {label: Temperature, unit: degC}

@@ -55,7 +55,7 @@ solve:
   effectiveness:
     equation: fin_effectiveness(Q, h, A_c, theta_b)
     symbol: \varepsilon_f
-    say: Effectiveness compares it with no pin at all.
+    say: The effectiveness, for comparison, measures it against no pin at all.
 ask:
   m:
     prompt: Find the fin parameter $m$.

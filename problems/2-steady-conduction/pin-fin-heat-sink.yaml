@@ -64,7 +64,7 @@ ask:
     prompt: Find the rate at which the heat sink gives heat to the air.
     unit: W
     points: 2
-  effectiveness: Find the ratio of the sink's heat rate to that of the same face with no pins, at the same temperature and $h$.
+  effectiveness: Find the ratio of the sink's heat rate to that of the same face with no pins, with the temperature and the coefficient unchanged.
 comment: >-
   The overall efficiency lies between that of a pin and 1. In a real sink, crowding in more pins
   slows the air and lowers $h$, so the gain has a limit.

@@ -30,7 +30,7 @@ assumptions:
 solve:
   r_o: {equation: D / 2, unit: mm}
   Q:
-    equation: e_gen * 4 / 3 * pi * r_o^3
+    equation: 4 / 3 * pi * r_o^3 * e_gen
     say: All that is generated in the volume must leave through the surface.
   A_s: 4 * pi * r_o^2
   T_s: T_inf + Q / (h * A_s)

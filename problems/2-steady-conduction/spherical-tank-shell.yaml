@@ -37,9 +37,9 @@ solve:
       The area grows as the square of the radius, so Fourier's law integrates to reciprocals of the
       radii.
   R_in:
-    equation: 1 / (h_in * 4 * pi * r_in^2)
+    equation: 1 / (4 * pi * r_in^2 * h_in)
     say: Each film has the area of the sphere that it touches.
-  R_out: 1 / (h_out * 4 * pi * r_out^2)
+  R_out: 1 / (4 * pi * r_out^2 * h_out)
   Q: (T_in - T_out) / (R_in + R_shell + R_out)
   T_s_out: T_out + Q * R_out
 ask:

@@ -47,7 +47,7 @@ solve:
       On a pipe, the flux at the outer radius has $r_2 \ln(r_2/r_1)$ in place of the thickness.
       Solve for that radius by trial.
   t: r_2 - r_1
-  Qp: q_s * 2 * pi * r_2
+  Qp: 2 * pi * r_2 * q_s
 ask:
   q_s:
     prompt: Find the heat flux that leaves the lagging when its surface is just at the limit.

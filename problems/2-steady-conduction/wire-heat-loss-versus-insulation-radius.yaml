@@ -41,7 +41,7 @@ solve:
     unit: mm
     say: The coating adds a conduction resistance, and moves the film out to a larger surface.
   R_ins: cylinder_resistance(r_1, r_2, k_ins, L)
-  R_film: 1 / (h * 2 * pi * r_2 * L)
+  R_film: 1 / (2 * pi * r_2 * L * h)
   Q_covered: (T_s - T_inf) / (R_ins + R_film)
   r_cr:
     equation: critical_radius_cylinder(k_ins, h)
@@ -49,7 +49,7 @@ solve:
       The larger surface wins until the outer radius reaches the critical radius, where the heat
       rate peaks.
   R_ins_cr: ln(r_cr / r_1) / (2 * pi * k_ins * L)
-  R_film_cr: 1 / (h * 2 * pi * r_cr * L)
+  R_film_cr: 1 / (2 * pi * r_cr * L * h)
   Q_max: (T_s - T_inf) / (R_ins_cr + R_film_cr)
 ask:
   Q_bare:
@@ -76,8 +76,8 @@ mistakes:
       Q_bare: h * pi * D^2 / 4 * (T_s - T_inf)
   - say: This puts the air film on the bare wire. It acts on the outside of the coating.
     with:
-      R_film: 1 / (h * 2 * pi * r_1 * L)
-      R_film_cr: 1 / (h * 2 * pi * r_1 * L)
+      R_film: 1 / (2 * pi * r_1 * L * h)
+      R_film_cr: 1 / (2 * pi * r_1 * L * h)
   - say: This takes the wire's diameter for its radius.
     with:
       r_1: D

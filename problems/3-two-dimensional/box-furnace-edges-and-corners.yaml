@@ -20,12 +20,20 @@ statement: |
   factor of 0.54 times its inside length. A corner, where three meet, has a shape factor of
   $0.15\,t$.
 figure:
-  kind: circuit
-  path:
-    - node: T_1
-    - parallel: ['$1/(kS_\mathrm{walls})$', '$1/(kS_\mathrm{edges})$', '$1/(kS_\mathrm{corners})$']
-    - node: T_2
-  heat: Q
+  - kind: shape-factor
+    shape: box
+    first: {label: T_1}
+    second: {label: T_2}
+    label: [Firebrick, k]
+    heat: Q
+    gap: t
+    note: [W, H, L]
+  - kind: circuit
+    path:
+      - node: T_1
+      - parallel: ['$1/(kS_\mathrm{walls})$', '$1/(kS_\mathrm{edges})$', '$1/(kS_\mathrm{corners})$']
+      - node: T_2
+    heat: Q
 assumptions:
   - Conduction is steady, with constant conductivity.
   - The inner and outer surfaces are each isothermal, and the door is like any other wall.
@@ -36,7 +44,7 @@ solve:
     say: >-
       A plane wall's shape factor is its area over its thickness, and the walls come in three pairs.
   S_edges:
-    equation: 0.54 * 4 * (W + H + L)
+    equation: 4 * 0.54 * (W + H + L)
     unit: m
     say: A box has twelve edges, four of each length, and eight corners.
   S_corners: {equation: 8 * 0.15 * t, unit: m}

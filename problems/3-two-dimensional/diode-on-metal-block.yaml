@@ -26,9 +26,15 @@ statement: |
 
   For an isothermal disc on a semi-infinite solid, the shape factor is $S = 2D$.
 figure:
-  kind: circuit
-  path: [node: T_case, R_contact, R_block, node: T_block]
-  heat: Q
+  - kind: shape-factor
+    shape: disc
+    first: {label: [Diode, T_case, h_c], size: D}
+    second: {label: T_block}
+    label: [metal, k]
+    heat: Q
+  - kind: circuit
+    path: [node: T_case, R_contact, R_block, node: T_block]
+    heat: Q
 assumptions:
   - Conduction is steady, and the block is large enough to count as semi-infinite.
   - The patch of block under the diode is isothermal.

@@ -21,9 +21,16 @@ statement: |
   Treat the flue's wall and the outer surface as each isothermal, so that the concrete has the shape
   factor $S = 2 \pi L / \ln(1.08\,w/D)$.
 figure:
-  kind: circuit
-  path: [node: T_gas, R_in, node: T_wall, R_casing, R_out, node: T_inf]
-  heat: Q
+  - kind: shape-factor
+    shape: square-casing
+    first: {label: [Flue wall, T_wall], size: D}
+    second: {size: w}
+    label: [Concrete, k]
+    heat: Q
+    note: L
+  - kind: circuit
+    path: [node: T_gas, R_in, node: T_wall, R_casing, R_out, node: T_inf]
+    heat: Q
 assumptions:
   - Conduction is steady and two-dimensional, with constant conductivity.
   - The inner and outer surfaces are each isothermal, and the ends lose no heat.
@@ -37,7 +44,7 @@ solve:
   R_in:
     equation: 1 / (h_in * pi * D * L)
     say: The inner film covers the round flue, and the outer one the four flat sides.
-  R_out: 1 / (h_out * 4 * w * L)
+  R_out: 1 / (4 * w * L * h_out)
   Q: (T_gas - T_inf) / (R_in + R_casing + R_out)
   T_wall: T_gas - Q * R_in
 ask:

@@ -22,9 +22,14 @@ statement: |
 
   $$S = \frac{2 \pi L}{\cosh^{-1}\left(\frac{4w^2 - D_1^2 - D_2^2}{2 D_1 D_2}\right)}$$
 figure:
-  kind: circuit
-  path: [node: T_1, $1/(kS)$, node: T_2]
-  heat: Q
+  - kind: shape-factor
+    shape: two-cylinders
+    first: {label: [Heating, T_1], size: D_1}
+    second: {label: [Chilled, T_2], size: D_2}
+    label: [Concrete, k]
+    heat: Q
+    gap: w
+    note: L
 assumptions:
   - Conduction is steady and two-dimensional, and the pipes exchange heat only with each other.
   - The water's temperatures change too little along the run to alter the heat rate.

@@ -40,21 +40,20 @@ solve:
     say: Dividing each balance by $k$ leaves one parameter, the Biot number of the mesh.
   theta_top:
     equation: T_top - T_inf
-    say: >-
-      Work with the excess $\theta$ over the air. The centre's full cell gives
-      $4\theta_0 = \theta_\mathrm{top} + \theta_\mathrm{left} + \theta_\mathrm{right} + \theta_\mathrm{bottom}$.
-  theta_left:
-    equation: T_left - T_inf
-    say: >-
-      The right node's half cell gives
-      $(4 + 2\mathrm{Bi})\theta_\mathrm{right} = 2\theta_0 + \theta_\mathrm{top} + \theta_\mathrm{corner}$,
-      and the bottom node's is alike, with the left face for the top.
+    say: The balances are simplest in terms of the excess $\theta$ over the air.
+  theta_left: T_left - T_inf
   theta_sum:
     equation: 2 * (theta_top + theta_left) / (3 + 2 * Bi - 1 / (1 + Bi))
     say: >-
-      The corner's quarter cell gives
+      The centre's full cell gives
+      $4\theta_0 = \theta_\mathrm{top} + \theta_\mathrm{left} + \theta_\mathrm{right} + \theta_\mathrm{bottom}$.
+      The right node's half cell gives
+      $(4 + 2\mathrm{Bi})\theta_\mathrm{right} = 2\theta_0 + \theta_\mathrm{top} + \theta_\mathrm{corner}$,
+      and the bottom node's is alike, with the left face for the top. The corner's quarter cell
+      gives
       $(2 + 2\mathrm{Bi})\theta_\mathrm{corner} = \theta_\mathrm{right} + \theta_\mathrm{bottom}$.
-      Add the two half cells' equations, and eliminate the centre and the corner, to find that sum.
+      Add the two half cells' equations, and eliminate the centre and the corner, to find the sum on
+      the right of the last equation.
   theta_diff:
     equation: (theta_top - theta_left) / (4 + 2 * Bi)
     say: Subtract the same two equations to find the difference, right less bottom.
