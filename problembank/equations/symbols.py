@@ -7,6 +7,7 @@ _GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambd
     pi rho varsigma sigma tau upsilon phi chi psi omega"""
 GREEK = {name: chr(ord("α") + n) for n, name in enumerate(_GREEK_NAMES.split())}
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()} | {"eps": "ε"}
+del GREEK["Nu"]  # the Nusselt number, not a capital ν
 _MARKS = ("dot", "bar", "star")
 
 
