@@ -28,6 +28,8 @@ from problembank.render import markup
 from problembank.render.assets import Assets
 from problembank.render.math.typeset import MathStyle, typeset
 
+_DISPLAYED = Markup('<math display="block"')
+
 
 class Medium(Enum):
     """Where a page is going, which settles the form of its math and how it gets its assets."""
@@ -136,6 +138,8 @@ def _text_filters(style: MathStyle) -> dict[str, Callable[..., Markup]]:
     return {
         "markdown": lambda text: markup.block(str(text), style),
         "inline": lambda text: markup.inline(str(text), style),
+        # A formula wider than a phone scrolls sideways, which a keyboard must be able to do too.
+        "scrollable": lambda html: html.replace(_DISPLAYED, _DISPLAYED + Markup(' tabindex="0"')),
         "unbroken": lambda text: markup.unbroken(str(text), style),
         "math": lambda tex, display=False: typeset(str(tex), style, display=display),
     }

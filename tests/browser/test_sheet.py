@@ -20,6 +20,8 @@ def course(tmp_path_factory):
 @pytest.fixture(scope="module")
 def quiz(tmp_path_factory):
     quiz = Course(tmp_path_factory.mktemp("quiz"), "door, sheath", "units: optional")
+    wide = " + ".join(f"x_{{{term}}}" for term in range(20))
+    quiz.edit("problems/sheath.yaml", "made thicker.", f"made thicker. $$ {wide} $$")
     quiz.build(versions=1)
     return quiz
 
