@@ -84,7 +84,7 @@ Box = Atom | Tex | Row | Stack | Over | Scripts | Root | Fenced | Accented
 
 @dataclass(frozen=True)
 class Chain:
-    """`head = tail = tail`. Each tail starts with its own relation or space, and may start a line."""
+    """`head = tail = tail`. A tail starts with its own relation or space, and may start a line."""
 
     head: Box
     tails: tuple[Box, ...] = ()

@@ -67,7 +67,7 @@ class _Setter:
             case Binary("+" | "-"):
                 return Row(tuple(self._terms(node)))
             case Binary("*"):
-                return _product([self.set(factor) for factor in _factors(node)])
+                return _product([self.set(factor) for factor in factors_of(node)])
             case Binary("/"):
                 return self._quotient(node)
             case Binary("^", base, exponent):
@@ -89,11 +89,10 @@ class _Setter:
 
     def _quotient(self, node: Binary) -> Box:
         above, below = node.left, node.right
-        while _is_quotient(above) and not _is_quotient(below):  # a / b / c has one bar
-            assert isinstance(above, Binary)
-            above, below = above.left, Binary("*", above.right, below)
-        if isinstance(first := _factors(above)[0], Unary):
-            rest = _multiplied([first.operand, *_factors(above)[1:]])
+        if isinstance(above, Binary) and above.operator == "/" and not _is_quotient(below):
+            return self.set(Binary("/", above.left, Binary("*", above.right, below)))  # one bar
+        if isinstance(first := factors_of(above)[0], Unary):
+            rest = multiplied([first.operand, *factors_of(above)[1:]])
             return _negated(self.set(Binary("/", rest, below)))
         inner = replace(self, in_fraction=True)
         top, bottom = inner.set(above), inner.set(below)
@@ -121,14 +120,14 @@ def _is_quotient(node: Node) -> bool:
     return isinstance(node, Binary) and node.operator == "/"
 
 
-def _factors(node: Node) -> list[Node]:
+def factors_of(node: Node) -> list[Node]:
     if isinstance(node, Binary) and node.operator == "*":
-        return [*_factors(node.left), *_factors(node.right)]
+        return [*factors_of(node.left), *factors_of(node.right)]
     return [node]
 
 
-def _multiplied(factors: list[Node]) -> Node:
-    return factors[0] if len(factors) == 1 else Binary("*", _multiplied(factors[:-1]), factors[-1])
+def multiplied(factors: list[Node]) -> Node:
+    return factors[0] if len(factors) == 1 else Binary("*", multiplied(factors[:-1]), factors[-1])
 
 
 def _product(factors: list[Box]) -> Box:

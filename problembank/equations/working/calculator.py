@@ -15,7 +15,8 @@ import numpy as np
 from problembank.equations.builtins import FUNCTIONS
 from problembank.equations.laws import Laws
 from problembank.equations.nodes import Binary, Call, Node, Number, Unary, walk
-from problembank.equations.working.substitution import PI, Slot
+from problembank.equations.working.expansion import PI
+from problembank.equations.working.substitution import Slot
 from problembank.units.rounding import figures_in
 from problembank.units.unit import Amount
 
@@ -98,15 +99,25 @@ class Calculator:
 
     def settle(self) -> None:
         hopeless: set[Slot] = set()
+        lengthened: list[_Entry] = []
         for _ in range(_MOST_ROUNDS):
             stray = self._run(hopeless)
             if stray is None:
-                return
+                break
             if culprit := self._culprit(stray):
                 self._entries[culprit].place -= 1
+                lengthened.append(self._entries[culprit])
             else:
                 hopeless.add(stray)
-        self._run(set(self._entries))
+        else:
+            hopeless = set(self._entries)
+        # A later figure elsewhere may have made an earlier one needless.
+        for entry in lengthened[:-1]:
+            entry.place += 1
+            if self._run(hopeless):
+                entry.place -= 1
+        if lengthened:
+            self._run(hopeless)
 
     def printed(self, slot: Slot) -> tuple[Amount, int | None]:
         """The number as it is carried, and its figures; None if it needs no trailing zeros."""

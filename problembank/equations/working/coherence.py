@@ -59,12 +59,6 @@ def reads_better(natural: Unit, usual: Unit) -> bool:
     return _has_heat(natural) and not _has_heat(usual) and natural.dimension.powers[0] != 0
 
 
-@cache
-def numerator_and_denominator(unit: Unit) -> tuple[Unit, Unit]:
-    above = _merged((name, power) for name, power in unit.factors if power > 0)
-    return above, _merged((name, -power) for name, power in unit.factors if power < 0)
-
-
 def _working_factor(name: str, system: System) -> Unit:
     unit = unit_from(((name, Fraction(1)),), difference=True)
     if unit.dimension == PURE:

@@ -24,10 +24,12 @@ from problembank.equations.nodes import (
     walk,
 )
 from problembank.equations.symbols import symbol_tex
+from problembank.equations.typeset.expression import factors_of, multiplied
 from problembank.units.unit import Amount, Unit, parse_unit
 
 # No name in a problem starts with this, so ours cannot be shadowed.
 OURS = "@"
+PI = OURS + "pi"
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # An argument that would add more nodes than this to a formula is worked out beforehand.
 _MOST_REPEATED = 16
@@ -142,7 +144,10 @@ class _Expander:
             return bool(evaluate(Binary(operator, left, right), arguments, self.laws))
         sides = self.open(left, bound), self.open(right, bound)
         holds = bool(self._value(Binary(operator, *sides)))
-        fact = Binary(operator if holds else _OPPOSITE[operator], *sides)
+        relation = operator if holds else _OPPOSITE[operator]
+        if not holds and relation in ("<=", ">=") and self._value(Binary("!=", *sides)):
+            relation = relation[0]
+        fact = Binary(relation, *sides)
         if not isinstance(self._value(sides[0]), float):
             self.found.tested += names_in(fact)
         elif fact not in self.found.facts:
@@ -189,4 +194,13 @@ def _simplified(operator: str, left: Node, right: Node) -> Node:
         return left
     if (operator, left) in (("+", _ZERO), ("*", _ONE)):
         return right
-    return Binary(operator, left, right)
+    if operator != "*" or isinstance(factors_of(left)[0], Unary):
+        return Binary(operator, left, right)
+    # h · (2 π r L) reads better as 2 π h r L.
+    return multiplied(sorted([*factors_of(left), *factors_of(right)], key=_precedence))
+
+
+def _precedence(factor: Node) -> int:
+    if isinstance(factor, Number) and not factor.amount.unit.factors:
+        return 0
+    return 1 if factor == Name(PI) else 2

@@ -13,9 +13,9 @@ from problembank.equations.working.coherence import (
     reads_better,
     working_unit,
 )
-from problembank.equations.working.expansion import OURS, Aside, Expansion, is_tabulated
+from problembank.equations.working.expansion import OURS, PI, Aside, Expansion, is_tabulated
 from problembank.equations.working.ledger import Ledger
-from problembank.equations.working.substitution import PI, Slot, Substituter, converted
+from problembank.equations.working.substitution import Slot, Substituter, converted
 from problembank.units.systems import System, in_system
 from problembank.units.unit import Kind, Unit, parse_unit
 

@@ -12,17 +12,14 @@ from problembank.equations.nodes import Binary, Call, Name, Node, Number, Unary,
 from problembank.equations.working.coherence import (
     NO_UNIT,
     absolute_scale,
-    numerator_and_denominator,
     product,
     same_size,
     working_unit,
 )
-from problembank.equations.working.expansion import OURS
 from problembank.units.dimension import PURE
 from problembank.units.systems import System
 from problembank.units.unit import Amount, Kind, Unit
 
-PI = OURS + "pi"
 Term = tuple[Node, Unit]
 
 
@@ -151,8 +148,6 @@ def converted(term: Term, wanted: Unit) -> Node:
     node, unit = term
     if same_size(unit, wanted) or unit.dimension != wanted.dimension:
         return node
-    ratio = unit.scale / wanted.scale
-    above, below = numerator_and_denominator(product(wanted, unit, -1))
-    top = Slot("", above, ratio) if ratio > 1 else Number(Amount(1.0, above))
-    bottom = Number(Amount(1.0, below)) if ratio > 1 else Slot("", below, 1 / ratio)
-    return Binary("*", node, Binary("/", top, bottom))
+    if unit.scale > wanted.scale:
+        return Binary("*", node, Slot("", product(wanted, unit, -1), unit.scale / wanted.scale))
+    return Binary("/", node, Slot("", product(unit, wanted, -1), wanted.scale / unit.scale))

@@ -20,14 +20,15 @@ from problembank.equations.typeset.boxes import (
     quantity,
 )
 from problembank.equations.typeset.expression import typeset
+from problembank.equations.working.expansion import PI
 from problembank.equations.working.ledger import Equivalence
 from problembank.equations.working.plan import Balance, Fact, Formula, LookUp, Move, Planner
-from problembank.equations.working.substitution import PI, Slot
+from problembank.equations.working.substitution import Slot
 from problembank.units.printing import unit_text
 
 # Words are Markdown, with math between dollars.
 Line = Chain | str
-IS = "\u00a0=\u00a0"
+IS = " = "
 
 
 @dataclass
@@ -56,7 +57,7 @@ class Writer:
     def statement(self, name: str) -> str:
         """`$L$ = 20 mm = 0.02 m`."""
         atoms = self.planner.ledger.atoms(name)
-        return f"${self.symbol(name)}${IS}" + " =\u00a0".join(atom.text for atom in atoms)
+        return f"${self.symbol(name)}${IS}" + "\u00a0=\u00a0".join(atom.text for atom in atoms)
 
     def equivalences(self, names: Iterable[str]) -> list[Equivalence]:
         """Those that the conversions of these quantities need, and that are not yet stated."""

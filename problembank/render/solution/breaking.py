@@ -21,6 +21,7 @@ from problembank.render.solution.layout import width_of
 from problembank.render.solution.reading import opened
 
 INDENT = 1.0
+_FENCES = 1.2
 _NARROWEST = 4.0  # breaking anything further does more harm than good
 _BREAKS = (Role.RELATION, Role.OPERATOR, Role.PRODUCT, Role.COMMA, Role.SPACE)
 
@@ -76,8 +77,12 @@ def _lines(box: Box, width: float, hang: float = 0.0) -> list[Box]:
     lines: list[tuple[Box, ...]] = []
     for piece in _pieces(box):
         room = width - hang * bool(lines)
-        if lines and _width((*lines[-1], *piece)) <= width - hang * (len(lines) > 1):
+        left = width - hang * (len(lines) > 1) - _width(lines[-1]) if lines else 0
+        if lines and _width(piece) <= left:
             lines[-1] += piece
+        elif _width(piece) > room and left > 0.8 * room:  # it must break anyway, so start it here
+            first, *rest = _piece_lines(piece, min(left, room), 0)
+            lines[-1:] = [(*lines[-1], first), *((line,) for line in rest)]
         else:
             piece = _as_line_start(piece) if lines else piece
             lines += [(line,) for line in _piece_lines(piece, room, 0 if lines else hang)]
@@ -125,14 +130,22 @@ def _narrowed(box: Box, width: float) -> Box:
     """A fraction, a root or a bracket, with what is inside it set on several lines."""
     match box:
         case Over(top, bottom):
-            return Over(_stacked(top, width - 0.4), _stacked(bottom, width - 0.4))
+            return Over(_beside_bar(top, width - 0.4), _beside_bar(bottom, width - 0.4))
         case Root(body) | Fenced(body):
-            return replace(box, body=_stacked(body, width - 1.2))
+            return replace(box, body=_stacked(body, width - _FENCES))
         case Scripts(base, _, above) if above and width_of(above) > width_of(base):
             return replace(box, above=_stacked(above, (width - width_of(base)) * 1.3))
         case Scripts(base):
             return replace(box, base=_stacked(base, width - width_of(box) + width_of(base) - 0.2))
     return box
+
+
+def _beside_bar(box: Box, width: float) -> Box:
+    """Brackets show which lines belong to the fraction."""
+    if width_of(box) <= width:
+        return box
+    stacked = _stacked(box, width - _FENCES)
+    return Fenced(stacked, "[]") if isinstance(stacked, Stack) else stacked
 
 
 def _stacked(box: Box, width: float) -> Box:

@@ -45,7 +45,9 @@ def line_as_tex(line: Line) -> str:
 
 def lines_as_svg(lines: Sequence[Line], alt: str) -> str:
     """Only paths and plain runs of text, which `render.figures.printing` writes quickly."""
-    texts, paths, y = [], [], -_LEADING
+    texts: list[str] = []
+    paths: list[str] = []
+    y = -_LEADING
     for line in lines:
         laid = lay_out(Row(line.items))
         origin = complex(line.start, -(y + _LEADING + laid.ascent))

@@ -13,7 +13,7 @@ from problembank.render.solution.outline import Solution
 from problembank.render.solution.spelling import spelled_chain
 
 # Widths in ems. solution.css changes between the first two, and names the same figures.
-_WIDE, _NARROW, _PRINTED = 34.0, 17.0, 40.0
+_WIDE, _NARROW, _PRINTED = 34.0, 20.0, 40.0
 
 
 def solution_html(

@@ -13,9 +13,8 @@ from problembank.bank.variant import Variant
 from problembank.course.issued import Issued, Item
 from problembank.equations.nodes import Call, Name, Word
 from problembank.equations.typeset.boxes import quantity
-from problembank.equations.working.expansion import OURS, is_tabulated
+from problembank.equations.working.expansion import OURS, PI, is_tabulated
 from problembank.equations.working.plan import Planner, Quantity, thermometer
-from problembank.equations.working.substitution import PI
 from problembank.equations.working.writing import IS, Line, Writer, as_markdown
 from problembank.files.errors import InputError
 from problembank.render.figures.drawing import Drawing, drawings
@@ -101,7 +100,7 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
     writer = Writer(planner)
     stated = [name for name in selection.stated if name != PI]
     numeric = [name for name in stated if name in planner.ledger.forms]
-    conversions = tuple(f"{a.text}{IS}{b.text}" for a, b in writer.equivalences(numeric))
+    conversions = tuple(f"{a.text}\u00a0=\u00a0{b.text}" for a, b in writer.equivalences(numeric))
     carried = _as_carried(variant, planner, asked)
     answers = {part.name: _answer(part, carried, writer) for part in asked}
     steps = [

@@ -79,7 +79,9 @@ def _held(box: Box, *, as_product: bool = False) -> str:
         joints = [item for item in box.items if isinstance(item, Atom)]
         is_sum = any(joint.role is Role.OPERATOR and joint.text != "×" for joint in joints)
         is_loose = any(joint.role in _LOOSE or joint.text in ("/", "−") for joint in joints)
-        holds = not is_sum if as_product else not is_loose
+        is_one = isinstance(box.items[-1], Fenced) if len(box.items) == 2 else False
+        is_one = is_one or not re.search(r"\w\w", re.sub(r"_\S+|Δ", "", text))
+        holds = not is_sum if as_product else is_one and not is_loose
     else:
         holds = not isinstance(box, Over) and not (isinstance(box, Atom) and "\u00a0" in text)
     return (

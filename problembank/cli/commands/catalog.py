@@ -1,0 +1,38 @@
+from pathlib import Path
+
+import click
+
+from problembank.cli.progress import progress_bar
+
+_EXAMPLE = """\b
+Example:
+  problembank catalog --out catalog.html
+"""
+
+
+@click.command("catalog", epilog=_EXAMPLE)
+@click.option(
+    "--out",
+    type=click.Path(dir_okay=False, path_type=Path),
+    default="catalog.html",
+    show_default=True,
+    metavar="FILE",
+    help="The HTML file to write.",
+)
+@click.option(
+    "--unit-system",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    help="Show every problem in this system.",
+)
+def command(out: Path, unit_system: str | None) -> None:
+    """Write a searchable gallery of the problems, with a sample solution of each.
+
+    Covers the built-in bank, and the folder problems/ if there is one here.
+    """
+    from problembank.workflows.catalog import catalog
+
+    with progress_bar("Solving") as progress:
+        made = catalog(out, unit_system=unit_system, progress=progress)
+    for fault in made.faults:
+        click.echo(f"warning: left out {fault}", err=True)
+    click.echo(f"Wrote {len(made.problems)} problems to {made.path}")

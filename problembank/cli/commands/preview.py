@@ -1,0 +1,33 @@
+from contextlib import suppress
+
+import click
+
+_EXAMPLE = """\b
+Example:
+  problembank preview problems/oven-door.yaml
+"""
+
+
+@click.command("preview", epilog=_EXAMPLE)
+@click.argument("problem")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    metavar="N",
+    help="By default, any free port.",
+)
+def command(problem: str, port: int) -> None:
+    """Show PROBLEM, an id or a file, in a browser while you write it.
+
+    The page has the problem as a student sees it, its solution, the spread of its answers and
+    what `check` finds. It reloads when you save, and is served to this machine only.
+    """
+    from problembank.web.preview import preview
+
+    def announce(address: str) -> None:
+        click.echo(address)
+        click.echo("Open that address in a browser. Press Ctrl+C to stop.", err=True)
+
+    with suppress(KeyboardInterrupt):
+        preview(problem, port=port, on_ready=announce)

@@ -1,0 +1,75 @@
+"""One searchable page of every problem, each with a sample variant and its solution."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from markupsafe import Markup
+
+from problembank.bank.library import Entry, Library
+from problembank.bank.loading import read_problem
+from problembank.files import atomic
+from problembank.files.errors import Fault, InputError, refusal
+from problembank.render.environment import Medium, Pages
+from problembank.render.problem_view import ProblemView, variant_view
+from problembank.render.solution.fragment import solution_html
+from problembank.render.solution.outline import solution_for
+
+_SEED = 0  # as `solve` has it, so that the two show the same numbers
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """`faults` are those of the problems that could not be shown, and were left out."""
+
+    path: Path
+    problems: tuple[str, ...]
+    faults: tuple[Fault, ...]
+
+
+@dataclass(frozen=True)
+class _Card:
+    entry: Entry
+    view: ProblemView
+    solution: Markup
+
+
+def catalog(
+    out: str | Path = "catalog.html",
+    *,
+    unit_system: str | None = None,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> Catalog:
+    """Write the built-in bank, and the folder `problems/` if there is one here, as one file."""
+    path = Path(out)
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise refusal(out, "a catalog is written as HTML", "end the name in .html")
+    pages = Pages(Medium.FILE, Path.cwd())
+    faults: list[Fault] = []
+    entries, cards = Library().entries(faults), []
+    for done, entry in enumerate(entries, start=1):
+        try:
+            variant = read_problem(entry.path).draw(_SEED, unit_system=unit_system)
+            solution = solution_html(pages, solution_for(variant), level=4)
+            cards.append(_Card(entry, variant_view(variant), solution))
+        except InputError as error:
+            faults += error.faults
+        progress(done, len(entries))
+    if faults and not cards:
+        raise InputError(faults)
+    grouped = ((n, list(own)) for n, own in groupby(cards, lambda card: card.entry.chapter))
+    chapters = [(number, _heading(number, own), own) for number, own in grouped]
+    atomic.write(path, str(pages.render("catalog.html", chapters=chapters, count=len(cards))))
+    return Catalog(path, tuple(card.entry.id for card in cards), tuple(dict.fromkeys(faults)))
+
+
+def _heading(chapter: int | None, cards: list[_Card]) -> str:
+    """A folder such as `2-steady-conduction` names its chapter."""
+    if chapter is None:
+        return "Other problems"
+    for card in cards:
+        if named := re.fullmatch(rf"0*{chapter}[-_ ](.+)", card.entry.path.parent.name):
+            return f"{chapter}\u2002{re.sub('[-_]', ' ', named[1]).capitalize()}"
+    return f"Chapter {chapter}"
