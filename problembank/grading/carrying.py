@@ -13,12 +13,13 @@ from problembank.units.rounding import figures_in
 from problembank.units.tolerance import half_unit
 from problembank.units.unit import Amount, Kind
 
-_FACTOR = 10 * (1 + 1e-9)
+_FACTOR = 10.05  # ten times the key, rounded, still counts
 # A given copied out may have been rounded, or converted with 273.
 _COPIED_SHARE = 0.002
 _COPIED_KELVIN = 0.2
 _NEAR_KELVIN = 10.0
 _EVERY_SUBSET_UP_TO = 4
+_LIKELY_ROUNDING = 0.75
 
 
 @dataclass(frozen=True)
@@ -35,11 +36,11 @@ class Route:
 
 def may_carry(amount: Amount, name: str, variant: Variant, *, is_known_mistake: bool) -> bool:
     """Whether an answer is an honest try, and not a value picked to make later parts easy."""
-    if amount.number == 0 or amount.si == 0 or _is_given(amount, variant):
+    if is_unworked(amount, variant):
         return False
-    key = variant.values[name]
     if is_known_mistake:
         return True
+    key = variant.values[name]
     asked = variant.problem.named_unit(name)
     if not asked or asked.kind is not Kind.TEMPERATURE or not _is_like(amount.si, key):
         return _is_like(amount.si, key)
@@ -53,7 +54,10 @@ def _is_like(value: float, key: float) -> bool:
     return key != 0 and 1 / _FACTOR <= value / key <= _FACTOR
 
 
-def _is_given(amount: Amount, variant: Variant) -> bool:
+def is_unworked(amount: Amount, variant: Variant) -> bool:
+    """Whether an answer is zero, or a given copied out."""
+    if amount.number == 0 or amount.si == 0:
+        return True
     is_temperature = amount.unit.kind is Kind.TEMPERATURE
     margin = _COPIED_KELVIN if is_temperature else _COPIED_SHARE * abs(amount.si)
     return any(
@@ -98,7 +102,7 @@ def _subsets(names: list[str]) -> Iterator[tuple[str, ...]]:
 
 def _unwritten(amount: Amount) -> float:
     figures = max(figures_in(amount.number), 3)
-    return float(0.75 * half_unit(amount.number, figures) * amount.unit.scale)
+    return _LIKELY_ROUNDING * half_unit(amount.number, figures) * amount.unit.scale
 
 
 def follow(

@@ -73,7 +73,7 @@ def _wrong_answers(result: StudentResult, issued: Issued) -> list[_Wrong]:
     wrong = []
     for label, mark in result.parts.items():
         key, value = result.sheet.parts[label].key, mark.value
-        if not isinstance(key, NumberKey) or not value or not mark.missed:
+        if not isinstance(key, NumberKey) or not value or not mark.missed or key.band.holds(value):
             continue
         problem = issued.slots[mark.slot].problem
         part = next(part for part in problem.parts if part.name == mark.name)

@@ -13,7 +13,7 @@ from problembank.bank.sources import Printed
 from problembank.bank.variant import Variant, columns
 from problembank.equations.evaluate import Array
 from problembank.grading.answers import Answer, Fit
-from problembank.grading.carrying import Route, follow, may_carry, routes
+from problembank.grading.carrying import Route, follow, is_unworked, may_carry, routes
 from problembank.grading.mistakes import general_mistake
 from problembank.units.unit import Amount
 
@@ -127,8 +127,7 @@ class _Diagnoser:
                 if abs(amount.si - band.key) > _EXACT * (band.high - band.low):
                     rounded[name] = amount
                 continue
-            is_known = bool(named or found.general[name])
-            if may_carry(amount, name, found.variant, is_known_mistake=is_known):
+            if may_carry(amount, name, found.variant, is_known_mistake=bool(named)):
                 slips |= {name: amount} if name in feeding else {}
                 mistakes |= {id(named.mistake): named.mistake} if named else {}
         return routes(row, slips, rounded, mistakes.values() if working.missed[1:] else ())
@@ -154,18 +153,12 @@ class _Diagnoser:
         # A mistake is paid for once, in the first part that shows it, and only where it was made.
         spoiled = {equation.name for equation in way.mistake.equations}
         inherited = spoiled & {name, *upstream}
-        paid = next(
-            (
-                other
-                for other in self._in_working_order
-                if other in found.named and found.named[other].mistake is way.mistake
-            ),
-            name,
-        )
+        showing = {other for other, named in found.named.items() if named.mistake is way.mistake}
+        paid = next(other for other in self._in_working_order if other in showing)
         if paid == name or not inherited or not inherited <= {paid, *self._upstream[paid]}:
             return ()
-        answer = self.workings[way.row].answers[paid].amount
-        if not (answer and may_carry(answer, paid, found.variant, is_known_mistake=True)):
+        amounts = (self.workings[way.row].answers[each].amount for each in (paid, name))
+        if any(amount is None or is_unworked(amount, found.variant) for amount in amounts):
             return ()
         return tuple(dict.fromkeys([paid, *sources]))
 

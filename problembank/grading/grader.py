@@ -121,27 +121,26 @@ class Grader:
                 yield f"overrides.yaml names the student {student}, who has handed nothing in."
 
     def _still_unread(self, found: _Sorted) -> tuple[UnreadFile, ...]:
-        """Less those that came again under the same name with the same answers, and were placed."""
-        placed = {
-            (attempt.stored.name, attempt.row, *attempt.answers.items()): attempt.stored.id
-            for own in found.attempts.values()
-            for attempt in (own if found.unread else ())
-        }
-        listed = []
+        placed = _latest_placed(found) if found.unread else {}
+        listed = {}
         for entry, unread in found.unread:
             read = entry.submission
-            if (
-                read
-                and placed.get((read.file, read.row, *read.answers.items()), 0) > entry.stored.id
-            ):
-                continue
-            listed.append(
-                UnreadFile(
-                    entry.source,
-                    unread.reason,
-                    entry.reference,
-                    read is not None,
-                    self.issued.lettered,
+            # The same answers came again under the same name, and this time said whose they are.
+            is_mended = read and placed.get(_what(read.source, read.answers), 0) > entry.stored.id
+            if not is_mended:
+                listed[entry.reference] = UnreadFile(
+                    entry.source, unread.reason, entry.reference, bool(read), self.issued.lettered
                 )
-            )
-        return tuple(listed)
+        return tuple(listed.values())
+
+
+def _latest_placed(found: _Sorted) -> dict[object, int]:
+    return {
+        _what(Submission(each.stored.name, row=each.row).source, each.answers): each.stored.id
+        for own in found.attempts.values()
+        for each in own
+    }
+
+
+def _what(source: str, answers: Mapping[str, str]) -> object:
+    return (source, *sorted(answers.items()))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from problembank.units.judging import Verdict
+from problembank.units.printing import NO_BREAK
 
 
 class Doubt(StrEnum):
@@ -40,6 +41,12 @@ class PartMark:
     comment: str = ""
     by_hand: bool = False
     dropped: bool = False
+
+    @property
+    def is_read_as_typed(self) -> bool:
+        """Whether the message already quotes the answer exactly."""
+        message = self.message.replace(NO_BREAK, " ")
+        return message.startswith((f"Read as {self.typed}. ", f"You chose {self.typed}. "))
 
     @property
     def feedback(self) -> str:

@@ -77,12 +77,14 @@ def _outcomes(
         Verdict.WRONG: "That is not the expected value.",
         Verdict.NO_UNIT: f"That is not the expected number. {_WRITE_THE_UNIT}",
     }.get(verdict, "")
-    if carried := found.carried.get(name):
+    if (carried := found.carried.get(name)) and (carried.is_free or settings.carry_forward):
         yield _carried(carried, labels, settings)
     if named := found.named.get(name):
         mistake = named.mistake
         credit = mistake.credit * (1.0 if named.fit is Fit.WHOLE else settings.no_unit_credit)
-        remark += f" It earns {_share(credit)}." if credit else ""
+        # The author's own words say that the number is wrong.
+        remark = _WRITE_THE_UNIT if verdict is Verdict.NO_UNIT else ""
+        remark = f"{remark} It earns {_share(credit)}.".strip() if credit else remark
         yield _Outcome(verdict, credit, remark, discreetly(mistake.say, found.variant), mistake.say)
     else:
         slip = found.general[name]
@@ -91,8 +93,6 @@ def _outcomes(
 
 def _carried(carried: Carried, labels: Mapping[str, str], settings: Settings) -> _Outcome:
     credit = 1.0 if carried.is_free else settings.carry_forward
-    if not credit:  # the assignment carries nothing, so any other account comes first
-        return _Outcome(Verdict.WRONG, -1.0)
     follows = f"It follows correctly from your {_answers_to([labels[n] for n in carried.sources])}"
     if carried.fit is Fit.WHOLE:
         return _Outcome(Verdict.CARRIED_FORWARD, credit, f"{follows}: {_share(credit)}.")

@@ -1,6 +1,5 @@
 """Read stored hand-ins, and place each with its student and the edition that it answers."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -13,7 +12,7 @@ from problembank.course.student import Student
 from problembank.grading.attempts import Attempt
 from problembank.intake.gather import unpack
 from problembank.intake.headings import squeezed
-from problembank.intake.identify import ClassList, Sitting, identify_version
+from problembank.intake.identify import ClassList, Identified, Sitting, identify_version
 from problembank.intake.reading import read_hand_in
 from problembank.intake.records import Claims, Submission, Unread
 
@@ -43,7 +42,7 @@ class Placer:
         labels = (label for each in self._editions.values() for label in _labels(each))
         self._labels = list(dict.fromkeys(labels))
         self._class_lists: dict[int, ClassList] = {}
-        self._names: Counter[str] = Counter()
+        self._versions: dict[str, dict[object, int]] = {}
 
     def entries(self, stored: Stored, data: bytes) -> Iterator[tuple[Entry, Attempt | Unread]]:
         read: Sequence[Submission | Unread]
@@ -56,7 +55,7 @@ class Placer:
         for item in read:
             submission = item if isinstance(item, Submission) else None
             source = item.source if isinstance(item, Submission) else item.file
-            entry = Entry(source, self._reference(source, stored), stored, submission)
+            entry = Entry(source, self._reference(source, stored, item), stored, submission)
             yield entry, self._placed(entry, item) if isinstance(item, Submission) else item
 
     def read_upload(self, student_id: str, name: str, data: bytes) -> Submission | Unread:
@@ -80,9 +79,7 @@ class Placer:
             return Unread(name, "this file holds several sets of answers; hand in only one")
         submission = replace(filled[0], answers=answers, row=None, time=None, sender=None)
         edition = self._edition_of(submission, self._issued.edition)
-        if student_id not in edition.sheets:
-            return Unread(name, f"this file answers sheets that {student_id} was not issued")
-        found = self._class_list(edition).identify(submission, edition.sheets[student_id].student)
+        found = self._identified(submission, edition, student_id)
         return Unread(name, found.reason) if isinstance(found, Unread) else submission
 
     def assigned(self, entry: Entry, ruling: FileOverride) -> Attempt | Unread:
@@ -110,21 +107,29 @@ class Placer:
     def _placed(self, entry: Entry, submission: Submission) -> Attempt | Unread:
         stored = entry.stored
         edition = self._edition_of(submission, stored.edition)
-        title = edition.settings.title
-        title = next((t for t in edition.titles if _is_title(submission, t)), title)
         if edition.lettered:
-            sitting = identify_version(submission, _codes(edition), title)
+            retitled, title = _retitled(submission, edition), edition.settings.title
+            sitting = identify_version(retitled, _codes(edition), title)
             return sitting if isinstance(sitting, Unread) else self._sat(entry, edition, sitting)
-        if title != edition.settings.title:  # the assignment was renamed after this sheet went out
-            submission = replace(submission, claims=replace(submission.claims, assignment=""))
-        linked = edition.sheets.get(stored.student)
-        found = self._class_list(edition).identify(submission, linked.student if linked else None)
+        found = self._identified(submission, edition, stored.student)
         if isinstance(found, Unread):
             return found
         if found.student.id not in self._issued.sheets:
             return Unread(entry.source, f"{found.student.id} is not on the reissued roster")
-        sheet, is_vouched = edition.sheets[found.student.id], found.code_matched or bool(linked)
+        sheet, is_vouched = (
+            edition.sheets[found.student.id],
+            found.code_matched or bool(stored.student),
+        )
         return self._attempt(entry, found.student, edition, sheet, found.notes, is_vouched)
+
+    def _identified(
+        self, submission: Submission, edition: Issued, linked: str
+    ) -> Identified | Unread:
+        """`linked` is the student whose private link it came through, if any."""
+        if linked and linked not in edition.sheets:
+            return Unread(submission.source, f"it answers sheets that {linked} was not issued")
+        known = edition.sheets[linked].student if linked else None
+        return self._class_list(edition).identify(_retitled(submission, edition), known)
 
     def _sat(self, entry: Entry, edition: Issued, sitting: Sitting) -> Attempt:
         sheet = edition.sheets[sitting.version]
@@ -170,11 +175,16 @@ class Placer:
             remarks,
         )
 
-    def _reference(self, source: str, stored: Stored) -> str:
+    def _reference(self, source: str, stored: Stored, item: Submission | Unread) -> str:
+        """Whatever says the same under the same name, as a sheet's old rows do, shares one."""
         if stored.source is Source.WEB:
             return f"receipt {stored.receipt}"
-        self._names[source] += 1
-        return source if self._names[source] == 1 else f"{source} [{self._names[source]}]"
+        says: object = stored.digest if source == stored.name else item
+        if isinstance(item, Submission):
+            says = (item.claims, item.time, item.strays, *item.answers.items())
+        versions = self._versions.setdefault(source, {})
+        number = versions.setdefault(says, len(versions) + 1)
+        return source if number == 1 else f"{source} [{number}]"
 
     def _edition_of(self, submission: Submission, stored_under: int) -> Issued:
         by_code = self._earlier_codes and self._earlier_codes.get(squeezed(submission.claims.code))
@@ -209,5 +219,9 @@ def _codes(issued: Issued) -> dict[str, str]:
     return {name: sheet.code for name, sheet in issued.sheets.items()}
 
 
-def _is_title(submission: Submission, title: str) -> bool:
-    return squeezed(submission.claims.assignment) == squeezed(title)
+def _retitled(submission: Submission, edition: Issued) -> Submission:
+    """A sheet that went out before the assignment was renamed bears the old title."""
+    said, title = submission.claims.assignment, edition.settings.title
+    if said == title or squeezed(said) not in map(squeezed, edition.titles):
+        return submission
+    return replace(submission, claims=replace(submission.claims, assignment=title))

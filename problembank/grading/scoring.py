@@ -112,7 +112,7 @@ def _counted(
         return next(iter(eligible), None)
     if settings.counts == "last":
         # Late work may raise a score, but never lowers the one that was earned on time.
-        on_time = [each for each in eligible if not each.late_by]
+        on_time = [each for each in eligible if not each.is_late]
         eligible = [*on_time[-1:], eligible[-1]]
     return max(eligible, key=lambda each: (each.score, not each.is_late, marked.index(each)))
 
