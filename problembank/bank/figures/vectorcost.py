@@ -11,11 +11,12 @@ MAX_DEPTH = 40
 _ELEMENT = 20
 _LAYER = 500  # a see-through or clipped group is drawn on a sheet of its own
 _LETTER = 10
-_LARGEST_NUMBER = 1e7
+_LARGEST_NUMBER = 1e6
+_LONGEST_VALUE = 50_000  # WeasyPrint's time for one path grows with the square of its length
 
 NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 REFERENCE = re.compile(r"url\(#([\w.:-]+)\)")
-_OUTLINE = ("d", "points", "x1", "x2", "y1", "y2", "r", "rx", "ry", "width", "height")
+_OUTLINE = ("d", "points", "x1", "x2", "y1", "y2", "r", "rx", "ry", "width", "height", "viewBox")
 _MARKERS = ("marker-start", "marker-mid", "marker-end")
 _INHERITED = (*_MARKERS, "stroke-dasharray")
 
@@ -41,7 +42,10 @@ class _Meter:
         style = inherited | own
         outline = [abs(float(n)) for key in _OUTLINE for n in NUMBER.findall(element.get(key, ""))]
         self.work += times * _own_work(element, outline, style.get("stroke-dasharray", ""))
-        if self.work > MAX_WORK or depth > MAX_DEPTH or max(outline, default=0) > _LARGEST_NUMBER:
+        is_outsize = max(outline, default=0) > _LARGEST_NUMBER or any(
+            len(value) > _LONGEST_VALUE for value in element.attrib.values()
+        )
+        if self.work > MAX_WORK or depth > MAX_DEPTH or is_outsize:
             raise BadValueError("it would take too long to draw; simplify it, or save it as PNG")
         for child in element:
             self.visit(child, style, times, depth + 1)
@@ -65,5 +69,7 @@ def _own_work(element: Element, outline: list[float], dashes: str) -> float:
     if element.get("opacity", "1") != "1" or "clip-path" in element.attrib:
         work += _LAYER
     if lengths := [abs(float(n)) for n in NUMBER.findall(dashes) if float(n)]:
-        work += sum(outline) / (sum(lengths) / len(lengths)) / 10
+        is_relative = any("%" in element.get(key, "") for key in _OUTLINE)
+        length = sum(outline) * (1000 if is_relative else 1)
+        work += length / (sum(lengths) / len(lengths)) / 10
     return work

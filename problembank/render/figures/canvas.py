@@ -147,12 +147,15 @@ class Canvas:
         furthest = max if side.real + side.imag > 0 else min
         return furthest((end for span in spans for end in span), default=0.0)
 
-    def _boxes(self) -> list[Box]:
-        """Labels that were waiting are placed first."""
+    def settle(self) -> None:
+        """Place the labels that are waiting. Whatever is drawn later must keep off them."""
         for request in self._waiting:
             if request.block:
                 self._place(request)
         self._waiting.clear()
+
+    def _boxes(self) -> list[Box]:
+        self.settle()
         return self._drawn()
 
     def _drawn(self) -> list[Box]:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from problembank.bank.figures.plotchecks import x_expressions, y_expressions
 from problembank.bank.figures.plots import Axis, Curve, Mark, Plot
 from problembank.bank.problem import Problem
-from problembank.bank.variant import Variant
+from problembank.bank.variant import STEP_FIGURES, Variant
 from problembank.equations.dimensions import Other, sort_of
 from problembank.equations.evaluate import evaluate
 from problembank.equations.graph import Graph
@@ -206,7 +206,7 @@ class _Charter:
             where = amount_text(across, None if is_exact else 3)
             where = where if plan.x_unit.factors else Wording(plan.x_symbol, where).whole
             name = "This problem" if mark.at == "own" else mark.at.capitalize()
-            label = (name, NO_BREAK.join((amount_text(up, 3), "at", where)))
+            label = (name, NO_BREAK.join((amount_text(up, STEP_FIGURES), "at", where)))
         return Marker(label, across.number, up.number, is_hollow=mark.at != "own")
 
     def _is_printed(self, amount: Amount) -> bool:

@@ -21,7 +21,6 @@ _WIDEST_WORDS = 130
 _MATH = re.compile(r"\$(?=\S)([^$]*[^$\s])\$(?!\d)")
 _WORD = re.compile(r"(?:\$(?=\S)[^$]*[^$\s]\$|[^ ])+")
 _SCRIPT = re.compile(r"<(sub|sup)>(.*?)</\1>")
-_ACCENTED = re.compile(f"([{''.join(ITALIC.values())}])([\u0307\u0304])")
 _UPRIGHT = str.maketrans({styled: letter for letter, styled in ITALIC.items()})
 
 
@@ -31,6 +30,9 @@ class Level(Enum):
     BASE = 0.0
     SUB = 2.6
     SUP = -4.2
+
+
+_SPOKEN_MARKS = {Level.BASE: "", Level.SUB: "_", Level.SUP: "^"}
 
 
 @dataclass(frozen=True)
@@ -44,17 +46,8 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Accent:
-    """A dot or bar over a letter. WeasyPrint sets SVG text letter by letter, so it is drawn."""
-
-    center: complex
-    is_bar: bool
-
-
-@dataclass(frozen=True)
 class TextLine:
     runs: tuple[Run, ...]
-    accents: tuple[Accent, ...]
     width: float
     spoken: str
 
@@ -79,23 +72,12 @@ class Block:
 def set_line(text: str) -> TextLine:
     """Text in which `$...$` is math."""
     runs: list[Run] = []
-    accents: list[Accent] = []
-    width, spoken = 0.0, ""
     for run in _runs(mathml.xml_safe(text)):
-        spoken += {Level.BASE: "", Level.SUB: "_", Level.SUP: "^"}[run.level] + run.text
-        for match in _ACCENTED.finditer(run.text):
-            before = text_width(_ACCENTED.sub(r"\1", run.text[: match.start()]))
-            is_tall = match[1].translate(_UPRIGHT) not in "acegmnopqrsuvwxyzαεημνρστω"
-            across = width + run.size * (before + text_width(match[1]) / 2 + 0.06)
-            down = run.level.value - run.size * (0.82 if is_tall else 0.64)
-            accents.append(Accent(complex(across, down), match[2] == "\u0304"))
-        letters = _ACCENTED.sub(r"\1", run.text)
-        width += run.size * text_width(letters)
-        if runs and runs[-1].level is run.level:
-            letters = runs.pop().text + letters
-        runs.append(Run(letters, run.level))
-    spoken = unicodedata.normalize("NFC", spoken.translate(_UPRIGHT))
-    return TextLine(tuple(runs), tuple(accents), width, spoken)
+        is_continued = bool(runs) and runs[-1].level is run.level
+        runs.append(Run(runs.pop().text + run.text, run.level) if is_continued else run)
+    width = sum(run.size * text_width(run.text) for run in runs)
+    spoken = "".join(_SPOKEN_MARKS[run.level] + run.text for run in runs).translate(_UPRIGHT)
+    return TextLine(tuple(runs), width, unicodedata.normalize("NFC", spoken))
 
 
 def wrapped(text: str) -> list[str]:

@@ -80,6 +80,9 @@ def lay_out(chart: Chart) -> Canvas:
     for label, level in levels.items():
         is_lowest = len(levels) > 1 and level == max(levels.values())
         canvas.label_any(_block(label), list(_places_along(traces[label], below=is_lowest)))
+    canvas.settle()
+    for marker in chart.markers:
+        _drop_line(canvas, marker, across, up)
     return canvas
 
 
@@ -163,14 +166,18 @@ def _tick_texts(axis: _Axis) -> list[str]:
     return [f"{tick:.{decimals}f}".replace("-", "−") if tick else "0" for tick in axis.ticks]
 
 
-def _mark(canvas: Canvas, marker: Marker, across: _Axis, up: _Axis) -> None:
+def _position(marker: Marker, across: _Axis, up: _Axis) -> Point:
+    """A guide line starts on the other axis."""
     x = 0 if marker.x is None else across.share(marker.x)
-    y = 0 if marker.y is None else up.share(marker.y)
-    if not cmath.isfinite(at := _placed(x, y)):
+    return _placed(x, 0 if marker.y is None else up.share(marker.y))
+
+
+def _mark(canvas: Canvas, marker: Marker, across: _Axis, up: _Axis) -> None:
+    if not cmath.isfinite(at := _position(marker, across, up)):
         return
     label = _block(marker.label)
     if marker.x is None or marker.y is None:
-        end = _placed(1, y) if marker.x is None else _placed(x, 1)
+        end = at + (WIDTH * RIGHT if marker.x is None else HEIGHT * UP)
         canvas.stroke(line(at, end), _GUIDE)
         sides = (UP + LEFT, DOWN + LEFT) if marker.x is None else (DOWN + RIGHT, DOWN + LEFT)
         places = [(between(at, end, share), side) for share in (1, 0.75, 0.5) for side in sides]
@@ -179,8 +186,15 @@ def _mark(canvas: Canvas, marker: Marker, across: _Axis, up: _Axis) -> None:
     canvas.spot(circle(at, 3.2))
     if marker.is_hollow:
         canvas.spot(circle(at, 2.1), WHITE)
-        canvas.stroke(line(at, complex(at.real, 0)), _GUIDE)
     canvas.label_any(label, [(at + 2 * side, side) for side in _ALL_ROUND])
+
+
+def _drop_line(canvas: Canvas, marker: Marker, across: _Axis, up: _Axis) -> None:
+    """From a peak down to the axis, unless a label needed the room."""
+    if marker.is_hollow and cmath.isfinite(at := _position(marker, across, up)):
+        drop = line(at, complex(at.real, 0))
+        if not any(drop.crosses(text.box.grown(3)) for text in canvas.texts):
+            canvas.stroke(drop, _GUIDE)
 
 
 def _places_along(trace: list[Point], *, below: bool) -> Iterable[tuple[Point, Point]]:

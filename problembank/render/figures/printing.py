@@ -8,14 +8,14 @@ so with any release not known to have them, figures are printed as the ordinary 
 
 import hashlib
 import re
-from collections.abc import Iterator, MutableMapping
+from collections.abc import MutableMapping
+from functools import cache
 from html import escape
 from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
 from problembank.render.figures.lettering import SIZE
 from problembank.render.figures.svg import DRAWN, FONT_FAMILY
-from problembank.render.fonts import text_width
 
 KNOWN_RELEASES = ("70",)
 
@@ -60,19 +60,27 @@ class _Figure:
         from weasyprint.draw.text import draw_first_line
         from weasyprint.matrix import Matrix
         from weasyprint.svg.text import Style, TextBox
-        from weasyprint.text.line_break import Layout
+        from weasyprint.text.line_break import Layout, line_size
 
-        layouts: dict[float, Any] = {}
+        @cache
+        def layout_for(size: float) -> Any:
+            style = Style(INITIAL_VALUES, font_family=FONT_FAMILY.split(","), font_size=size)
+            style.font_config = self.fonts
+            return Layout(style)
+
         stream.begin_text()
-        for text, size, x, y in _runs(self.root):
-            if size not in layouts:
-                style = Style(INITIAL_VALUES, font_family=FONT_FAMILY.split(","), font_size=size)
-                style.font_config = self.fonts
-                layouts[size] = Layout(style)
-            layouts[size].set_text(text)
-            box = TextBox(layouts[size], layouts[size].style)
-            box.baseline = 0
-            draw_first_line(stream, box, "none", "none", Matrix(d=-1, e=x, f=y))
+        for line in self.root.iterfind("{*}text"):
+            x, y = float(line.attrib["x"]), float(line.attrib["y"])
+            for run in (run for run in line.iter() if run.text):
+                layout, y = (
+                    layout_for(float(run.get("font-size", SIZE))),
+                    y + float(run.get("dy", 0)),
+                )
+                layout.set_text(run.text)
+                box = TextBox(layout, layout.style)
+                box.baseline = 0
+                draw_first_line(stream, box, "none", "none", Matrix(d=-1, e=x, f=y))
+                x += line_size(layout.get_first_line()[0], layout.style)[0]
         stream.end_text()
 
 
@@ -90,14 +98,3 @@ def _painted(path: Element) -> str:
 
 def _color(code: str) -> str:
     return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(code[1:]))
-
-
-def _runs(root: Element) -> Iterator[tuple[str, float, float, float]]:
-    """Each run's text, size and origin."""
-    for line in root.iterfind("{*}text"):
-        x, y = float(line.attrib["x"]), float(line.attrib["y"])
-        for run in line.iter():
-            size, y = float(run.get("font-size", SIZE)), y + float(run.get("dy", 0))
-            if run.text:
-                yield run.text, size, x, y
-                x += size * text_width(run.text)

@@ -59,7 +59,7 @@ def lay_out(figure: Schematic, words: Words) -> Canvas:
 
 def _left_over(figure: Schematic, canvas: Canvas) -> Label:
     """The note, and any line that this shape has no place for: no given may go unprinted."""
-    canvas.bounds()
+    canvas.settle()
     lines = dict.fromkeys(line for _, label in labels_of(figure) for line in label)
     printed = "".join(line.spoken for text in canvas.texts for line in text.block.lines)
     printed = printed.translate(_LAYOUT)

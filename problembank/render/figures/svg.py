@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement
 
 from problembank.render.figures.canvas import Canvas, Placed
-from problembank.render.figures.geometry import Box, Path, circle, number, rectangle
+from problembank.render.figures.geometry import Box, Path, number
 from problembank.render.figures.lettering import ASCENT, LEADING, SIZE, Level, TextLine
 from problembank.render.figures.styles import BLACK, Pen
 from problembank.render.fonts import TEXT_FAMILY
@@ -29,13 +29,9 @@ def to_svg(canvas: Canvas) -> tuple[Element, Box]:
     # Dots and arrowheads go over the lines that they end.
     for ink, paths in sorted(canvas.ink.items(), key=lambda item: isinstance(item[0], str)):
         _add_path(root, paths, *((None, ink) if isinstance(ink, Pen) else (ink, None)))
-    accents: list[Path] = []
     for placed in canvas.texts:
         for origin, text in _baselines(placed):
             _add_text(root, origin, text)
-            accents += [_accent(origin + a.center, is_bar=a.is_bar) for a in text.accents]
-    if accents:
-        _add_path(root, accents, BLACK, None)
     return root, view
 
 
@@ -65,9 +61,3 @@ def _add_text(root: Element, origin: complex, text: TextLine) -> None:
         span.text, level = run.text, run.level
         if run.size != SIZE:
             span.set("font-size", number(run.size))
-
-
-def _accent(center: complex, *, is_bar: bool) -> Path:
-    if is_bar:
-        return rectangle(Box.around([center - 2.6 - 0.3j, center + 2.6 + 0.3j]))
-    return circle(center, 0.75)

@@ -50,6 +50,8 @@ MARKERS = "".join(
         (svg('<clipPath id="a" clip-path="url(#a)"/>'), "too long"),
         (svg(MARKERS), "too long"),
         (svg('<g stroke-dasharray="1e-4"><path d="M0 0H900"/></g>'), "too long"),
+        (svg('<rect width="900%" height="1" stroke-dasharray="0.1"/>'), "too long"),
+        (svg(f'<path d="M{"1 1 " * 20_000}"/>'), "too long"),
         (svg('<circle r="1e30"/>'), "too long"),
         (svg("<g>" * 100 + "</g>" * 100), "nested too deeply"),
         (svg(f"<style>a {'{(' * 5000}</style>"), "nested too deeply"),

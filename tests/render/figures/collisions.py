@@ -47,9 +47,7 @@ def _inked(path):
     ):
         for stroke in map(_corners, path.get("d").split("M")[1:]):
             along = np.concatenate([[0], np.cumsum(np.abs(np.diff(stroke)))])
-            is_accent = not path.get("stroke") and along[-1] < 12 and np.ptp(stroke.imag) < 2
-            if not is_accent:
-                points.append(np.interp(np.arange(0, along[-1] + 1), along, stroke))
+            points.append(np.interp(np.arange(0, along[-1] + 1), along, stroke))
     return np.concatenate([[], *points])
 
 
