@@ -28,8 +28,6 @@ from problembank.render import markup
 from problembank.render.assets import Assets
 from problembank.render.math.typeset import MathStyle, typeset
 
-_DISPLAYED = Markup('<math display="block"')
-
 
 class Medium(Enum):
     """Where a page is going, which settles the form of its math and how it gets its assets."""
@@ -134,12 +132,16 @@ def _raw_element(tag: str, source: str) -> Markup:
     return Markup(f"<{tag}>\n{unclosed}</{tag}>")
 
 
+def _scrollable(html: Markup) -> Markup:
+    """A formula wider than a phone scrolls sideways, which a keyboard must be able to do too."""
+    return Markup(str(html).replace('<math display="block"', '<math display="block" tabindex="0"'))
+
+
 def _text_filters(style: MathStyle) -> dict[str, Callable[..., Markup]]:
     return {
         "markdown": lambda text: markup.block(str(text), style),
         "inline": lambda text: markup.inline(str(text), style),
-        # A formula wider than a phone scrolls sideways, which a keyboard must be able to do too.
-        "scrollable": lambda html: html.replace(_DISPLAYED, _DISPLAYED + Markup(' tabindex="0"')),
+        "scrollable": _scrollable,
         "unbroken": lambda text: markup.unbroken(str(text), style),
         "math": lambda tex, display=False: typeset(str(tex), style, display=display),
     }

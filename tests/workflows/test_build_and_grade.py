@@ -1,6 +1,8 @@
 """The main job from end to end, with answers worked from the printed sheets alone."""
 
 import json
+import shutil
+from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader, PdfWriter
@@ -9,11 +11,18 @@ from problembank.workflows.grade import grade
 from tests.sample_course import Course, solve_door
 
 
-@pytest.fixture
-def course(tmp_path):
-    course = Course(tmp_path, "{problem: door, tolerance: 2%}", students=("007", "008", "009"))
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("built")
+    course = Course(folder, "{problem: door, tolerance: 2%}", "carry_forward: 0%")
     course.build("pdf")
     return course
+
+
+@pytest.fixture
+def course(built, tmp_path):
+    shutil.copytree(built.folder, tmp_path, dirs_exist_ok=True)
+    return replace(built, folder=tmp_path)
 
 
 def solved(course, student):
@@ -31,8 +40,6 @@ def scores(course, files):
     ("factor", "score"), [(1, 3), (1.019, 3), (0.981, 3), (1.021, 0), (0.979, 0)]
 )
 def test_answers_earn_full_marks_inside_the_tolerance_and_none_just_outside(course, factor, score):
-    course.edit("homework.yaml", "seed:", "carry_forward: 0%\nseed:")
-    course.build("pdf")
     for student in course.students:
         heat, face = (factor * answer for answer in solved(course, student))
         blank = (course.handout / f"{student}.txt").read_text(encoding="utf-8")

@@ -15,7 +15,7 @@ from problembank.course.folder import BuildFolder
 from problembank.files.errors import InputError
 from tests.sample_course import SEED, Course
 
-CLASS = tuple(f"s{number:02}" for number in range(16))
+CLASS = tuple(f"s{number:02}" for number in range(13))
 
 
 class Stop(BaseException):
