@@ -138,10 +138,13 @@ def _scrollable(html: Markup) -> Markup:
 
 
 def _text_filters(style: MathStyle) -> dict[str, Callable[..., Markup]]:
+    def math(tex: object, display: bool = False) -> Markup:
+        return typeset(str(tex), style, display=display)
+
     return {
         "markdown": lambda text: markup.block(str(text), style),
         "inline": lambda text: markup.inline(str(text), style),
         "scrollable": _scrollable,
         "unbroken": lambda text: markup.unbroken(str(text), style),
-        "math": lambda tex, display=False: typeset(str(tex), style, display=display),
+        "math": math,
     }
