@@ -84,7 +84,9 @@ class Exchanger(Schematic):
     """A heat exchanger and its two streams."""
 
     kind: Literal["exchanger"]
-    arrangement: Literal["parallel", "counter", "shell-and-tube", "cross-flow"]
+    arrangement: Literal[
+        "parallel", "counter", "shell-and-tube", "condenser", "cross-flow", "plate"
+    ]
     hot_in: Label = ()
     hot_out: Label = ()
     cold_in: Label = ()

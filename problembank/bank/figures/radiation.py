@@ -40,6 +40,8 @@ class ViewFactor(Schematic):
     first: Sized
     """The lower surface."""
     second: Sized
+    third: Sized | None = None
+    """A side wall that joins two discs, or a band above a perpendicular `second`."""
     gap: Label = ()
     length: Label = ()
     """The side that two rectangles have in common."""

@@ -50,7 +50,8 @@ _LIST_ITEMS = {
         "between": ["R_1", "R_2", "R_3"],
     },
 }
-_LIST_ITEMS["shape-factor"] = _LIST_ITEMS["view-factor"]
+_LIST_ITEMS["shape-factor"] = _LIST_ITEMS["view-factor"].copy()
+_LIST_ITEMS["view-factor"]["third"] = {"label": "Wall, T_2", "size": "H"}
 _LIST_ITEMS |= {"bars": _LIST_ITEMS["wall"], "sphere": _LIST_ITEMS["cylinder"]}
 _BUSY_FACE = {
     "surface": "T_s, eps_1",

@@ -1,6 +1,8 @@
 """Heat exchangers."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from problembank.bank.figures.flows import Exchanger
 from problembank.render.figures import marks
@@ -13,6 +15,7 @@ from problembank.render.figures.geometry import (
     Box,
     Point,
     arc,
+    circle,
     joined,
     line,
     polygon,
@@ -20,8 +23,12 @@ from problembank.render.figures.geometry import (
     smooth,
     spaced,
 )
+from problembank.render.figures.materials import shaded
 from problembank.render.figures.styles import BLUE, COOL, OUTLINE, RED, WARM, Pen
 from problembank.render.figures.words import Label
+
+# The ends of the edge along which a length can be marked, if one is free.
+_Underside = tuple[Point, Point] | None
 
 _ARROW = 26
 _WALL = Pen(OUTLINE.color, 1.3)
@@ -49,18 +56,13 @@ def exchanger(canvas: Canvas, figure: Exchanger) -> None:
     hot = _Stream(figure.hot_in, figure.hot_out, WARM, RED)
     cold = _Stream(figure.cold_in, figure.cold_out, COOL, BLUE)
     inner, outer = (hot, cold) if figure.in_tubes == "hot" else (cold, hot)
-    if figure.arrangement == "cross-flow":
-        shell = _cross_flow(canvas, inner, outer)
-    elif figure.arrangement == "shell-and-tube":
-        shell = _shell_and_tube(canvas, inner, outer)
-    else:
-        shell = _double_pipe(canvas, inner, outer, is_counter=figure.arrangement == "counter")
-    if figure.arrangement != "cross-flow":
-        marks.dimension(canvas, figure.length, *shell.edge(DOWN), 13 * DOWN)
+    bottom = _ARRANGEMENTS[figure.arrangement](canvas, inner, outer)
+    if bottom:
+        marks.dimension(canvas, figure.length, *bottom, 13 * DOWN)
     canvas.notes += figure.label
 
 
-def _double_pipe(canvas: Canvas, inner: _Stream, outer: _Stream, *, is_counter: bool) -> Box:
+def _double_pipe(canvas: Canvas, inner: _Stream, outer: _Stream, *, is_counter: bool) -> _Underside:
     shell = Box(0, -25, 220, 25)
     _shell(canvas, shell, outer, enters_left=not is_counter)
     _pipe(canvas, Box(-16, -8, shell.right + 16, 8), inner)
@@ -71,32 +73,65 @@ def _double_pipe(canvas: Canvas, inner: _Stream, outer: _Stream, *, is_counter: 
         marks.arrow(canvas, x - 15, x + 15, inner.pen)
         for middle in (x - 16.5j, x + 16.5j):
             marks.arrow(canvas, middle - 15 * way, middle + 15 * way, outer.pen)
-    return shell
+    return shell.edge(DOWN)
 
 
-def _shell_and_tube(canvas: Canvas, inner: _Stream, outer: _Stream) -> Box:
-    shell, bend, bore = Box(0, -38, 220, 38), 186, 5
+def _shell_and_tube(canvas: Canvas, inner: _Stream, outer: _Stream) -> _Underside:
+    shell = Box(0, -38, 220, 38)
     _shell(canvas, shell, outer, enters_left=False)
     for x, side in ((56, UP), (110, DOWN), (164, UP)):
         canvas.paint([line(x + 38 * side, x - 22 * side)], None, _WALL)
-    sides = [
-        (line(-16 - r * 1j), arc(bend, r, r, 90, -90), line(-16 + r * 1j))
-        for r in (14 + bore, 14 - bore)
-    ]
-    outside, inside = sides
-    back = (inside[2], arc(bend, 14 - bore, 14 - bore, -90, 90), inside[0])
-    canvas.solid(joined(*outside, *back), inner.tint)
-    for middle, way in ((83 + 14j, RIGHT), (137 - 14j, LEFT)):
-        marks.arrow(canvas, middle - 13 * way, middle + 13 * way, inner.pen)
-    for x, side in ((56, DOWN), (110, UP), (164, DOWN)):
-        turn = smooth(x + 18 + 23 * side, x + 31 * side, x - 14 + 26 * side)
+        turn = smooth(x + 18 - 23 * side, x - 31 * side, x - 14 - 26 * side)
         marks.curved_arrow(canvas, turn, outer.pen)
-    inner.port(canvas, -16 + 14j, LEFT, LEFT + DOWN / 2, enters=True)
-    inner.port(canvas, -16 - 14j, LEFT, LEFT, enters=False)
-    return shell
+    _u_tube(canvas, inner)
+    return shell.edge(DOWN)
 
 
-def _cross_flow(canvas: Canvas, inner: _Stream, outer: _Stream) -> Box:
+def _condenser(canvas: Canvas, inner: _Stream, outer: _Stream) -> _Underside:
+    """Vapour comes in at the top, and its liquid drains from the bottom."""
+    shell, middle = Box(0, -34, 220, 40), 110
+    top_left, top_right, bottom_right, bottom_left = shell.corners
+    top, bottom = shell.rim(UP), shell.rim(DOWN)
+    left = (top - 9 - 12j, top - 9, top_left, bottom_left, bottom - 6, bottom - 6 + 12j)
+    right = (bottom + 6 + 12j, bottom + 6, bottom_right, top_right, top + 9, top + 9 - 12j)
+    canvas.solid(polygon(*left, *right), outer.tint, None)
+    pool = polygon(bottom_left - 7j, *left[3:], *right[:3], bottom_right - 7j)
+    canvas.paint([pool], shaded(outer.tint, 0.88))
+    canvas.paint([line(*left), line(*right)], None, _WALL)
+    canvas.paint([circle(x + 26j, 1.3) for x in range(middle - 84, middle + 85, 24)], outer.color)
+    _u_tube(canvas, inner)
+    outer.port(canvas, top - 12j, UP, RIGHT, enters=True)
+    outer.port(canvas, bottom + 12j, DOWN, RIGHT, enters=False)
+    return None
+
+
+def _u_tube(canvas: Canvas, stream: _Stream) -> None:
+    bend, wide, tight = 186, 19, 9
+    outside = (line(-16 + wide * UP), arc(bend, wide, wide, 90, -90), line(-16 + wide * DOWN))
+    inside = (line(-16 + tight * DOWN), arc(bend, tight, tight, -90, 90), line(-16 + tight * UP))
+    canvas.solid(joined(*outside, *inside), stream.tint)
+    for middle, way in ((83 + 14j, RIGHT), (137 - 14j, LEFT)):
+        marks.arrow(canvas, middle - 13 * way, middle + 13 * way, stream.pen)
+    stream.port(canvas, -16 + 14j, LEFT, LEFT + DOWN / 2, enters=True)
+    stream.port(canvas, -16 - 14j, LEFT, LEFT, enters=False)
+
+
+def _plates(canvas: Canvas, inner: _Stream, outer: _Stream) -> _Underside:
+    """A pack of channels in counterflow. The headers that feed them are not drawn."""
+    pack = Box(0, -42, 170, 42)
+    for n, top in enumerate(range(-42, 42, 14)):
+        stream, way = (outer, LEFT) if n % 2 else (inner, RIGHT)
+        _pipe(canvas, channel := Box(pack.left, top, pack.right, top + 14), stream)
+        middle = channel.at(0.5, 0.5)
+        marks.arrow(canvas, middle - 20 * way, middle + 20 * way, stream.pen)
+    inner.port(canvas, pack.left - 35j, LEFT, LEFT, enters=True)
+    inner.port(canvas, pack.right - 35j, RIGHT, RIGHT, enters=False)
+    outer.port(canvas, pack.right + 35j, RIGHT, RIGHT, enters=True)
+    outer.port(canvas, pack.left + 35j, LEFT, LEFT, enters=False)
+    return pack.edge(DOWN)
+
+
+def _cross_flow(canvas: Canvas, inner: _Stream, outer: _Stream) -> _Underside:
     core = Box(0, -38, 120, 38)
     canvas.solid(rectangle(core), outer.tint, None)
     plates = [line(top, top + core.height * 1j) for top in spaced(*core.edge(UP), 9)]
@@ -108,7 +143,7 @@ def _cross_flow(canvas: Canvas, inner: _Stream, outer: _Stream) -> Box:
     inner.port(canvas, core.right + 12, RIGHT, RIGHT, enters=False)
     outer.port(canvas, core.rim(UP), UP, RIGHT, enters=True)
     outer.port(canvas, core.rim(DOWN), DOWN, RIGHT, enters=False)
-    return core
+    return None
 
 
 def _shell(canvas: Canvas, box: Box, stream: _Stream, *, enters_left: bool) -> None:
@@ -126,3 +161,13 @@ def _shell(canvas: Canvas, box: Box, stream: _Stream, *, enters_left: bool) -> N
 def _pipe(canvas: Canvas, box: Box, stream: _Stream) -> None:
     canvas.solid(rectangle(box), stream.tint, None)
     canvas.paint([line(*box.edge(side)) for side in (UP, DOWN)], None, _WALL)
+
+
+_ARRANGEMENTS: dict[str, Callable[[Canvas, _Stream, _Stream], _Underside]] = {
+    "parallel": partial(_double_pipe, is_counter=False),
+    "counter": partial(_double_pipe, is_counter=True),
+    "shell-and-tube": _shell_and_tube,
+    "condenser": _condenser,
+    "cross-flow": _cross_flow,
+    "plate": _plates,
+}

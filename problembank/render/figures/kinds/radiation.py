@@ -30,6 +30,7 @@ from problembank.render.figures.styles import (
     STEEL,
     THIN,
     WARM,
+    WHITE,
 )
 
 
@@ -79,6 +80,11 @@ def view_factor(canvas: Canvas, figure: ViewFactor) -> None:
         marks.dimension(canvas, figure.second.size, depth + rise, depth + rise + width, 11 * UP)
         second = rise + 0.75 * width + depth / 2
     else:
+        if third := figure.third:
+            top, rise = 84 * UP, 38 * UP
+            canvas.solid(polygon(rise, depth + rise, depth + top, top), COOL)
+            marks.dimension(canvas, third.size, rise, top, 11 * LEFT)
+            canvas.callout(third.label, 0.7 * (top + depth) + 0.3 * rise, heading(15))
         canvas.solid(polygon(0, depth, depth + rise, rise), STEEL)
         marks.dimension(canvas, figure.second.size, 0, rise, 11 * LEFT)
         second = 0.7 * (rise + depth)
@@ -93,7 +99,16 @@ def _discs(canvas: Canvas, figure: ViewFactor) -> None:
     labels = [
         canvas.block(surface.label + surface.size) for surface in (figure.first, figure.second)
     ]
-    rise, left = max(72, sum(label.height for label in labels) / 2 + 8) * UP, -max(radii) - 12
+    between_them = canvas.block(figure.third.label).height + 8 if figure.third else 0
+    rise, left = (
+        max(72, max(label.height for label in labels) + between_them + 8) * UP,
+        -max(radii) - 12,
+    )
+    if figure.third:
+        rims = [(side * radii[0], rise + side * radii[1]) for side in (LEFT, RIGHT)]
+        canvas.solid(polygon(*rims[0], *reversed(rims[1])), WHITE)
+        wall = between(*rims[1])
+        canvas.callout(figure.third.label + figure.third.size, wall, RIGHT, dot=2.2)
     for surface, radius, center in zip(
         (figure.first, figure.second), radii, (0j, rise), strict=True
     ):

@@ -6,7 +6,7 @@ from problembank.bank.figures.parts import Boundary, Fill
 from problembank.bank.figures.solids import Grid, Point, Rectangle, Section
 from problembank.render.figures import faces, marks
 from problembank.render.figures.canvas import Canvas
-from problembank.render.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading, line
+from problembank.render.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, between, heading, line
 from problembank.render.figures.geometry import rectangle as outline
 from problembank.render.figures.materials import TINTS, fill_of, slab
 from problembank.render.figures.styles import HEAVY, LIGHT, THIN
@@ -113,6 +113,10 @@ def _edges(canvas: Canvas, figure: Section, box: Box) -> None:
 def _edge(canvas: Canvas, face: Boundary, box: Box, side: complex) -> float:
     """An edge that is only held at a temperature is a heavy line; a dot would pass for a node."""
     if not face.surface or any(value for key, value in face if key != "surface"):
+        if face.heat_in and [key for key, value in face if value] == ["heat_in"]:
+            for share in (0.1, 0.3, 0.7, 0.9):  # one arrow would pass for heat into one node
+                foot = between(*box.edge(side), share) + side
+                marks.arrow(canvas, foot + (faces.ARROW - 3) * side, foot)
         return faces.flat_face(canvas, face, box, side)
     canvas.stroke(line(*box.edge(side)), HEAVY)
     written = canvas.text(face.surface, box.rim(side) + 2 * side, side)
