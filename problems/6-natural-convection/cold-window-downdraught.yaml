@@ -23,7 +23,7 @@ statement: |
   $T_\infty$ = {{ T_inf }}.
 
   Treat air as an ideal gas. At the film temperature it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
-  Pr = {{ Pr }}. For a vertical plate, $\mathrm{Nu} = a\,\mathrm{Ra}^m$, with these constants.
+  $\mathrm{Pr}$ = {{ Pr }}. For a vertical plate, $\mathrm{Nu} = a\,\mathrm{Ra}^m$, with these constants.
 
   - Laminar, Ra from 10⁴ to 10⁹: $a$ = 0.59 and $m$ = 1/4
   - Turbulent, Ra from 10⁹ to 10¹²: $a$ = 0.13 and $m$ = 1/3
@@ -66,15 +66,15 @@ ask:
   Q:
     prompt: Find the rate at which the air gives heat to the glass by convection.
     unit: W
-  thinnest:
-    prompt: Where is the boundary layer thinnest?
+  fastest:
+    prompt: Where does the air give heat to the glass fastest, for unit area?
     right: At the top of the glass.
     wrong:
       - text: At the foot of the glass.
-        say: That is so for a heated plate. Think which way chilled air moves.
+        say: That is so for a heated plate. Where does this boundary layer start?
       - text: Halfway up the glass.
-        say: The layer grows all the way from the edge at which it starts.
-    explain: Chilled air sinks, so the layer starts at the top edge and thickens on its way down.
+        say: By then the layer has thickened, and it insulates the glass.
+    explain: Chilled air sinks, so the layer starts at the top edge, where it is too thin to insulate.
 comment: >-
   The chilled layer spills off the sill and across the floor, where it feels like a leak even when
   the window is airtight. A radiator under the window sends up a plume to meet it.

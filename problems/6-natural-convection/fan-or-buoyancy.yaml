@@ -23,7 +23,7 @@ require:
 statement: |
   The side of a motor controller is a flat vertical plate of height $H$ = {{ H }} at
   $T_s$ = {{ T_s }}. A fan moves air at $T_\infty$ = {{ T_inf }} upwards along it, at
-  $V$ = {{ V }}. At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  $V$ = {{ V }}. At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}.
 
   The flow is laminar. The fan alone would give
@@ -69,7 +69,7 @@ ask:
     unit: W/(m^2*K)
     points: 2
 comment: >-
-  The sum of cubes is never more than 26% above the larger of the two Nusselt numbers, so the
+  The combined Nusselt number is never more than 26% above the larger of the two, so the
   stronger mechanism alone is always a fair first estimate.
 hints:
   - The viscosity cancels from Gr/Re².

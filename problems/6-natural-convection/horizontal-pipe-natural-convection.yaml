@@ -24,7 +24,7 @@ statement: |
   a length $L$ = {{ L }}. While the boiler runs, the pipe's surface is at $T_s$ = {{ T_s }} and the
   still air round it is at $T_\infty$ = {{ T_inf }}.
 
-  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}. Use the Churchill–Chu correlation for a horizontal cylinder, which holds for
   Ra up to 10¹²:
 

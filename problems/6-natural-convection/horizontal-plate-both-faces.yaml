@@ -24,7 +24,7 @@ statement: |
   An empty plate-warming shelf is a thin horizontal sheet of length $L$ = {{ L }} and width
   $W$ = {{ W }}. Both faces are at $T_s$ = {{ T_s }} and open to still air at
   $T_\infty$ = {{ T_inf }}. At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }},
-  Pr = {{ Pr }} and $\beta$ = {{ beta }}.
+  $\mathrm{Pr}$ = {{ Pr }} and $\beta$ = {{ beta }}.
 
   Base Ra and Nu on the area of one face divided by its perimeter, and choose from these
   correlations.

@@ -23,7 +23,7 @@ statement: |
   and deliver $Q$ = {{ Q }} to water at $T_\infty$ = {{ T_inf }}. To slow the growth of scale, its
   sheath may be no hotter than $T_s$ = {{ T_s }}.
 
-  At the film temperature, water has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  At the film temperature, water has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}. Treat the element as one long cylinder, for which
 
   $$\mathrm{Nu} = \left(0.60 + \frac{0.387\,\mathrm{Ra}^{1/6}}{[1 + (0.559/\mathrm{Pr})^{9/16}]^{8/27}}\right)^2$$

@@ -32,7 +32,7 @@ statement: |
   are at $T_\infty$ = {{ T_inf }}.
 
   Treat the cladding as isothermal. At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }},
-  Pr = {{ Pr }} and $\beta$ = {{ beta }}. For a vertical plate, use
+  $\mathrm{Pr}$ = {{ Pr }} and $\beta$ = {{ beta }}. For a vertical plate, use
 
   $$\mathrm{Nu} = \left(0.825 + \frac{0.387\,\mathrm{Ra}^{1/6}}{[1 + (0.492/\mathrm{Pr})^{9/16}]^{8/27}}\right)^2$$
 figure:
@@ -86,17 +86,17 @@ ask:
     unit: mm
   shiny:
     prompt: With that thickness kept, what would polished cladding of lower emissivity do?
-    right: It would run hotter, and the oven would lose slightly less heat.
+    right: It would run hotter, and the oven would lose less heat.
     wrong:
-      - text: It would run cooler, and the oven would lose slightly less heat.
+      - text: It would run cooler, and the oven would lose less heat.
         say: Less heat through the same wool means a smaller temperature drop across it.
-      - text: It would run hotter, and the oven would lose slightly more heat.
+      - text: It would run hotter, and the oven would lose more heat.
         say: Hotter cladding leaves a smaller temperature drop to drive heat through the wool.
-      - text: It would run cooler, and the oven would lose slightly more heat.
+      - text: It would run cooler, and the oven would lose more heat.
         say: That is what a surface does when it radiates more readily.
     explain: >-
       Weaker radiation raises the outer resistance, which then takes more of the temperature drop. The
-      wool still holds most of the resistance, so the loss falls only a little.
+      total resistance rises too, so the loss falls.
 comment: >-
   Because the surface temperature is specified, this design needs no iteration. Finding the surface
   temperature for a given thickness would.

@@ -29,7 +29,7 @@ statement: |
   $k_\mathrm{solid}$ = {{ k_solid }}. It is polished, so neglect radiation.
 
   Treat the convection coefficient as constant, at its value when the ball is midway between its
-  first and last temperatures. The air then has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  first and last temperatures. The air then has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}. For a sphere, use
 
   $$\mathrm{Nu} = 2 + \frac{0.589\,\mathrm{Ra}^{1/4}}{[1 + (0.469/\mathrm{Pr})^{9/16}]^{4/9}}$$

@@ -25,7 +25,7 @@ statement: |
   $T_\infty$ = {{ T_inf }}, and the room's surfaces are at $T_\mathrm{sur}$ = {{ T_sur }}.
 
   Treat air as an ideal gas. At the film temperature it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
-  Pr = {{ Pr }}. For Ra above 10⁹, use $\mathrm{Nu} = 0.13\,\mathrm{Ra}^{1/3}$.
+  $\mathrm{Pr}$ = {{ Pr }}. For Ra above 10⁹, use $\mathrm{Nu} = 0.13\,\mathrm{Ra}^{1/3}$.
 figure:
   kind: free-convection
   shape: vertical-plate

@@ -24,7 +24,7 @@ statement: |
   $T_\infty$ = {{ T_inf }}. Neglect the ends of the tube.
 
   At an estimated film temperature of {{ T_f }}, air has $\nu$ = {{ nu }}, $k$ = {{ k }},
-  Pr = {{ Pr }} and $\beta$ = {{ beta }}. Keep these values as you iterate, and use
+  $\mathrm{Pr}$ = {{ Pr }} and $\beta$ = {{ beta }}. Keep these values as you iterate, and use
 
   $$\mathrm{Nu} = \left(0.60 + \frac{0.387\,\mathrm{Ra}^{1/6}}{[1 + (0.559/\mathrm{Pr})^{9/16}]^{8/27}}\right)^2$$
 figure:
@@ -57,7 +57,7 @@ solve:
     between: T_inf + 0.01[K] and 1000[K]
     say: >-
       The tube warms until it loses all that it dissipates. Both losses depend on the unknown
-      temperature, so try values until the balance closes. The lines that follow are the last trial.
+      temperature, so try values until the balance closes.
   dT: T_s - T_inf
   Ra: rayleigh(beta, dT, D, nu, Pr)
   Nu: Nu_horizontal_cylinder(Ra, Pr)

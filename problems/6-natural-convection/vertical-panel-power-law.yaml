@@ -25,7 +25,7 @@ statement: |
   panel is vertical, with height $H$ = {{ H }} and width $W$ = {{ W }}. Its exposed face is at
   $T_s$ = {{ T_s }}, in still air at $T_\infty$ = {{ T_inf }}.
 
-  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}. For Ra between 10⁴ and 10⁹, use $\mathrm{Nu} = 0.59\,\mathrm{Ra}^{1/4}$.
   The panel is bright, so neglect radiation.
 figure:

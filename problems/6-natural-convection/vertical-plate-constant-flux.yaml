@@ -22,7 +22,7 @@ statement: |
   $$\mathrm{Nu}_x = \frac{h_x x}{k} = 0.60\,(\mathrm{Ra}_x^*)^{1/5}, \qquad \mathrm{Ra}_x^* = \frac{g \beta q_s x^4\,\mathrm{Pr}}{k \nu^2}$$
 
   for a modified Rayleigh number between 10⁵ and 10¹¹. At an estimated film temperature of
-  {{ T_f }}, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and $\beta$ = {{ beta }}. Use
+  {{ T_f }}, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and $\beta$ = {{ beta }}. Use
   these values throughout.
 figure:
   - kind: free-convection

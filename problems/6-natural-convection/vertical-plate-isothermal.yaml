@@ -25,7 +25,7 @@ statement: |
   $W$ = {{ W }}. Its outer face is at $T_s$ = {{ T_s }} all over, and the air in the room is still
   and at $T_\infty$ = {{ T_inf }}.
 
-  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, Pr = {{ Pr }} and
+  At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }}, $\mathrm{Pr}$ = {{ Pr }} and
   $\beta$ = {{ beta }}. Use the Churchill–Chu correlation, which covers laminar and turbulent flow:
 
   $$\mathrm{Nu} = \left(0.825 + \frac{0.387\,\mathrm{Ra}^{1/6}}{[1 + (0.492/\mathrm{Pr})^{9/16}]^{8/27}}\right)^2$$

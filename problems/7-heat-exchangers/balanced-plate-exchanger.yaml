@@ -9,10 +9,10 @@ given:
   T_cold_in: 3 to 7 degC step 1
   T_cold_out: 54 to 66 degC step 1
   U: 2200 to 3400 W/(m^2*K) step 100
-  A_plate: 0.2 to 0.4 m^2 step 0.02
+  A_plate: 0.3 to 0.6 m^2 step 0.02
 require:
-  - N <= 80
-  - 0.15 < N - A / A_plate < 0.85
+  - N <= 60
+  - 0.2 < N - A / A_plate < 0.8
 statement: |
   In a pasteuriser, milk that has just been treated gives up its heat to the raw milk coming in. The
   two streams run in counterflow through a plate exchanger, each at $\dot{m}$ = {{ m_dot }} and with
@@ -23,13 +23,12 @@ statement: |
   adds {{ A_plate }} of heat transfer area. Neglect losses and end effects.
 figure:
   - kind: exchanger
-    arrangement: counter
+    arrangement: plate
     hot_in: [Treated milk, m_dot, T_hot_in]
     hot_out: T_hot_out
     cold_in: [Raw milk, m_dot, T_cold_in]
     cold_out: T_cold_out
     label: U
-    caption: One pair of neighbouring channels stands for the whole pack.
   - kind: plot
     x: {name: a, from: 0, to: A, label: Area passed by the treated milk}
     y: {label: Temperature, unit: degC}
@@ -42,9 +41,10 @@ assumptions:
   - The flow is steady and purely counter-current, and no heat leaks to the surroundings.
   - The overall coefficient and the specific heat are constant.
 solve:
-  Q:
-    equation: stream_rate(m_dot, cp, T_cold_in, T_cold_out)
-    unit: kW
+  eps:
+    equation: (T_cold_out - T_cold_in) / (T_hot_in - T_cold_in)
+    say: With equal capacity rates, either stream could at best span the difference between the inlets.
+  Q: stream_rate(m_dot, cp, T_cold_in, T_cold_out)
   T_hot_out:
     equation: T_hot_in - (T_cold_out - T_cold_in)
     say: The capacity rates are equal, so one stream falls by as much as the other rises.
@@ -57,7 +57,6 @@ solve:
   N:
     equation: ceil(A / A_plate)
     say: Round up, since one plate fewer would leave the raw milk short of its target.
-  eps: (T_cold_out - T_cold_in) / (T_hot_in - T_cold_in)
 ask:
   eps:
     prompt: Find the effectiveness that just meets the target.
@@ -89,16 +88,16 @@ mistakes:
       N: floor(A / A_plate)
 examples:
   - given:
-      m_dot: 0.8 kg/s
+      m_dot: 1.2 kg/s
       cp: 3930 J/(kg*K)
       T_hot_in: 73 degC
-      T_cold_in: 4 degC
-      T_cold_out: 62 degC
+      T_cold_in: 3 degC
+      T_cold_out: 60 degC
       U: 2200 W/(m^2*K)
-      A_plate: 0.4 m^2
+      A_plate: 0.5 m^2
     answers:
-      eps: 0.84058
-      dT_lm: 11 delta_degC
-      A: 7.5352 m^2
+      eps: 0.81429
+      dT_lm: 13 delta_degC
+      A: 9.399 m^2
       N: 19
     source: model-computed with the ht library's effectiveness relations

@@ -45,9 +45,7 @@ assumptions:
   - The overall coefficient and the specific heat are constant.
   - The water in the shell is well mixed across each section.
 solve:
-  Q:
-    equation: stream_rate(m_dot, cp, T_cold_in, T_cold_out)
-    unit: kW
+  Q: stream_rate(m_dot, cp, T_cold_in, T_cold_out)
   T_hot_out:
     equation: T_hot_in - (T_cold_out - T_cold_in)
     say: The capacity rates are equal, so one stream falls by as much as the other rises.

@@ -19,7 +19,7 @@ statement: |
   and the whole shell side as being at the saturation temperature. Neglect losses to the surroundings.
 figure:
   - kind: exchanger
-    arrangement: shell-and-tube
+    arrangement: condenser
     hot_in: [Vapour, T_sat]
     hot_out: [Liquid, T_sat]
     cold_in: [Water, m_dot, T_in]
@@ -46,8 +46,7 @@ solve:
     between: 0.0001[kg/s] and 10000[kg/s]
     say: >-
       The refrigerant stays at one temperature, so the water has the smaller capacity rate. Its flow
-      appears in the effectiveness too, so try values until the duty is met. The next two lines are the
-      last trial.
+      appears in the effectiveness too, so try values until the duty is met.
   NTU: U * A / (m_dot * cp)
   eps: effectiveness_phase_change(NTU)
   T_out:

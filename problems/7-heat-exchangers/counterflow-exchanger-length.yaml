@@ -56,7 +56,6 @@ solve:
   C_cold: m_cold * cp_cold
   Q:
     equation: C_hot * (T_hot_in - T_hot_out)
-    unit: kW
     say: The glycol's energy balance gives the duty, and the water's then gives its outlet.
   T_cold_out: T_cold_in + Q / C_cold
   dT_1:
@@ -70,7 +69,6 @@ solve:
     say: The heat passes through the wall of the inner tube.
   parallel:
     equation: possible if T_cold_out < T_hot_out else impossible
-    symbol: '\text{parallel flow}'
     say: In parallel flow the outlets are side by side, so the water must leave the cooler of the two.
 ask:
   T_cold_out:
@@ -105,3 +103,6 @@ mistakes:
   - say: This uses the diameter as a radius in the tube's circumference.
     with:
       L: A / (2 * pi * D)
+  - say: This takes a diameter in millimetres as if it were in metres.
+    with:
+      D: 1000 * D

@@ -60,7 +60,6 @@ solve:
     symbol: '\varepsilon'
   Q_max:
     equation: C_min * (T_hot_in - T_cold_in)
-    unit: kW
     say: At best, the stream with the smaller capacity rate would reach the other's inlet temperature.
   Q: effectiveness * Q_max
   T_hot_out:

@@ -42,8 +42,8 @@ statement: |
 
   Both streams have $c_p$ = {{ cp }}. At their mean temperatures:
 
-  - the condensate has $\mu$ = {{ mu_hot }}, $k$ = {{ k_hot }} and Pr = {{ Pr_hot }};
-  - the cooling water has $\mu$ = {{ mu_cold }}, $k$ = {{ k_cold }} and Pr = {{ Pr_cold }}.
+  - the condensate has $\mu$ = {{ mu_hot }}, $k$ = {{ k_hot }} and $\mathrm{Pr}$ = {{ Pr_hot }};
+  - the cooling water has $\mu$ = {{ mu_cold }}, $k$ = {{ k_cold }} and $\mathrm{Pr}$ = {{ Pr_cold }}.
 
   Use $\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^n$ on both sides, with $n$ = 0.4 for a
   stream being heated and 0.3 for one being cooled. In the annulus, base Re and Nu on the hydraulic
@@ -81,7 +81,6 @@ solve:
     say: The two films are in series, on the same area.
   Q:
     equation: m_hot * cp * (T_hot_in - T_hot_out)
-    unit: kW
     say: The energy balances and the log-mean difference then give the length.
   T_cold_out: T_cold_in + Q / (m_cold * cp)
   dT_1: T_hot_in - T_cold_out

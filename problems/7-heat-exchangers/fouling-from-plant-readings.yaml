@@ -46,7 +46,6 @@ assumptions:
 solve:
   Q:
     equation: m_hot * cp * (T_hot_in - T_hot_out)
-    unit: kW
     say: The metered stream gives the duty, and the duty gives the other stream's flow.
   m_cold:
     equation: Q / (cp * (T_cold_out - T_cold_in))

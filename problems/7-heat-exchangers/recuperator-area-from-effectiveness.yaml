@@ -63,9 +63,7 @@ solve:
   C_cold: m_cold * cp_cold
   C_min: min(C_hot, C_cold)
   C_r: capacity_ratio(C_hot, C_cold)
-  Q:
-    equation: C_cold * (T_cold_out - T_cold_in)
-    unit: kW
+  Q: C_cold * (T_cold_out - T_cold_in)
   eps:
     equation: Q / (C_min * (T_hot_in - T_cold_in))
     say: In a design the duty is known, so the effectiveness comes first and NTU follows from it.
@@ -74,9 +72,7 @@ solve:
   eps_parallel:
     equation: 1 / (1 + C_r)
     say: In parallel flow the best that any area can do is to bring both outlets to one temperature.
-  parallel:
-    equation: possible if eps < eps_parallel else impossible
-    symbol: '\text{parallel flow}'
+  parallel: possible if eps < eps_parallel else impossible
 ask:
   eps:
     prompt: Find the effectiveness that the recuperator must have.

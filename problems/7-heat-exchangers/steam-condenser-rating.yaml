@@ -15,7 +15,7 @@ given:
       - {D: 22 mm, typical_flow: 0.6 kg/s}
       - {D: 25 mm, typical_flow: 0.8 kg/s}
   loading: 0.8 to 1.2 step 0.05
-  m_dot: {equation: N * typical_flow * loading, unit: kg/s, figures: 2}
+  m_dot: {equation: N * typical_flow * loading, unit: kg/s, figures: 2, us: lb/hr}
   L: 6 to 12 m step 0.5
   cp: 4180 J/(kg*K)
   T_in: 12 to 24 degC step 1
@@ -30,7 +30,7 @@ statement: |
   coefficient is $U$ = {{ U }}. Neglect losses to the surroundings.
 figure:
   - kind: exchanger
-    arrangement: shell-and-tube
+    arrangement: condenser
     hot_in: [Steam, T_sat]
     hot_out: [Condensate, m_dot_steam]
     cold_in: [Water, m_dot, T_in]
@@ -53,7 +53,6 @@ solve:
   A: N * pi * D * L
   C_min:
     equation: m_dot * cp
-    unit: kW/K
     say: >-
       The steam gives up heat without cooling, as if its capacity rate were infinite. So the water has
       the smaller one, and $C_r$ = 0.

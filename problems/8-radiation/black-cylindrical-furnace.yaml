@@ -23,7 +23,7 @@ figure:
     first: {label: [Floor (2), T_2], size: r}
     second: {label: [Roof (1), T_1], size: r}
     gap: H
-    caption: The side wall (3), which joins the two rims, is not drawn.
+    third: {label: [Wall (3), T_3]}
 assumptions:
   - Each surface is isothermal and black.
   - The gas neither absorbs nor emits, and convection is negligible.
@@ -34,14 +34,10 @@ solve:
     say: The flat roof sees only the floor and the wall. By symmetry, the floor sees the wall equally.
   Q_12:
     equation: black_exchange(T_1, T_2, A_1, F_12)
-    unit: kW
     say: Black surfaces reflect nothing, so each pair exchanges heat as if the third were not there.
-  Q_13:
-    equation: black_exchange(T_1, T_3, A_1, F_13)
-    unit: kW
+  Q_13: black_exchange(T_1, T_3, A_1, F_13)
   Q_32:
     equation: black_exchange(T_3, T_2, A_1, F_13)
-    unit: kW
     say: By reciprocity and that symmetry, $A_3 F_{32} = A_1 F_{13}$, so the wall's area is not needed.
   Q_roof:
     equation: Q_12 + Q_13

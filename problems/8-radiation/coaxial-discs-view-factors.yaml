@@ -43,8 +43,8 @@ ask:
   F_13:
     prompt: Find the fraction of the radiation leaving the heater that escapes through the open side.
 comment: >-
-  The larger surface has the smaller view factor: the disc fills much of the heater's view, but the
-  heater fills little of the disc's.
+  The larger surface has the smaller view factor: the disc fills more of the heater's view than the
+  heater does of the disc's.
 hints:
   - Carry extra figures through the formula, which subtracts two similar numbers.
   - The view factors from one surface to everything round it add up to one.

@@ -25,7 +25,7 @@ figure:
     sides:
       - {label: [Bottom, T, eps], size: D}
       - {label: Side, size: L}
-      - {label: [Open mouth, T_sur]}
+      - {label: [Open mouth, T_sur], open: true}
       - {label: Side}
     caption: A section through the axis of the hole.
   - kind: plot
@@ -39,9 +39,8 @@ assumptions:
 solve:
   A_2:
     equation: pi * D^2 / 4
-    unit: cm^2
     say: Close the hole with an imaginary black lid (2). With the wall (1), it makes an enclosure.
-  A_1: {equation: A_2 + pi * D * L, unit: cm^2}
+  A_1: A_2 + pi * D * L
   F_12:
     equation: A_2 / A_1
     say: The flat lid sees only the wall, so $F_{21}$ = 1. Reciprocity gives the view back.
@@ -68,7 +67,7 @@ ask:
     points: 2
 comment: >-
   Radiation that enters a deep hole is reflected many times, and almost none finds its way out. So a
-  cavity is nearly black whatever it is made of.
+  deep enough cavity is nearly black whatever it is made of.
 hints:
   - Replace the mouth by a black disc at the room's temperature. What does that disc see?
   - The network has one surface resistance and one space resistance.

@@ -26,8 +26,9 @@ statement: |
 figure:
   kind: view-factor
   shape: perpendicular
-  first: {label: Floor (1), size: W}
-  second: {label: [Glass (3) above, brick (2)], size: $H_2 + H_3$}
+  first: {label: [Floor (1), T_1], size: W}
+  second: {label: Brick (2), size: H_2}
+  third: {label: [Glass (3), T_3], size: H_3}
   length: L
 assumptions:
   - The surfaces are isothermal and black. Glass is nearly so at these long wavelengths.
@@ -54,7 +55,7 @@ ask:
   Q_13:
     prompt: Find the net rate of radiation from the floor to the glass.
     unit: W
-comment: The glass's area and its view of the floor give the same heat rate, as reciprocity requires.
+comment: As a check, using $A_3 F_{31}$ in place of $A_1 F_{13}$ gives the same heat rate.
 hints:
   - The view factor to a whole surface is the sum of those to its parts.
   - In the heat rate, pair each view factor with the area of the surface that it starts from.

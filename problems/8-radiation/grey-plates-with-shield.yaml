@@ -43,8 +43,7 @@ solve:
     say: The shield makes two such gaps, in series.
   R_s2: 1 / eps_shield + 1 / eps_2 - 1
   q_shield: (E_b1 - E_b2) / (R_1s + R_s2)
-  reduction:
-    equation: (q_bare - q_shield) / q_bare
+  reduction: (q_bare - q_shield) / q_bare
   E_bs:
     equation: E_b1 - q_shield * R_1s
     say: The shield passes on all that it receives, so its emissive power is a node of the network.

@@ -24,7 +24,6 @@ assumptions:
 solve:
   E_b:
     equation: emissive_power(T)
-    unit: kW/m^2
     say: A black surface sets the upper limit on emission, and a grey one emits a fixed share of it.
   E: eps * E_b
   rho:

@@ -51,19 +51,16 @@ solve:
   Rp_13: 1 / (w_1 * F_13)
   Rp_23: 1 / (w_2 * F_23)
   Rp_space:
-    equation: 1 / (1 / Rp_12 + 1 / (Rp_13 + Rp_23))
+    equation: Rp_12 * (Rp_13 + Rp_23) / (Rp_12 + Rp_13 + Rp_23)
     say: No heat leaves through the wall, so the path by way of it is in parallel with the direct one.
-  E_b1: {equation: emissive_power(T_1), unit: kW/m^2}
-  E_b2: {equation: emissive_power(T_2), unit: kW/m^2}
+  E_b1: emissive_power(T_1)
+  E_b2: emissive_power(T_2)
   Qp: (E_b1 - E_b2) / (Rp_1 + Rp_space + Rp_2)
   J_1:
     equation: E_b1 - Qp * Rp_1
-    unit: kW/m^2
     say: Step in from each end of the network to the radiosities. The wall's lies between them.
-  J_2: {equation: E_b2 + Qp * Rp_2, unit: kW/m^2}
-  J_3:
-    equation: J_1 - (J_1 - J_2) * Rp_13 / (Rp_13 + Rp_23)
-    unit: kW/m^2
+  J_2: E_b2 + Qp * Rp_2
+  J_3: J_1 - (J_1 - J_2) * Rp_13 / (Rp_13 + Rp_23)
   T_3:
     equation: (J_3 / sigma)^(1/4)
     unit: degC

@@ -47,19 +47,16 @@ solve:
   F_13:
     equation: 1 - F_12
     say: The rest of the panel's view is of the workshop, and so is the rest of the sheet's.
-  E_b1: {equation: emissive_power(T_1), unit: kW/m^2}
-  E_b2: {equation: emissive_power(T_2), unit: kW/m^2}
-  E_b3: {equation: emissive_power(T_3), unit: kW/m^2}
+  E_b1: emissive_power(T_1)
+  E_b2: emissive_power(T_2)
+  E_b3: emissive_power(T_3)
   a_1:
     equation: eps_1 * E_b1 + (1 - eps_1) * F_13 * E_b3
-    unit: kW/m^2
     say: >-
       A radiosity is emission plus reflection. That gives $J_1 = a_1 + b_1 J_2$ and
       $J_2 = a_2 + b_2 J_1$, where each $a$ collects what is already known.
   b_1: (1 - eps_1) * F_12
-  a_2:
-    equation: eps_2 * E_b2 + (1 - eps_2) * F_13 * E_b3
-    unit: kW/m^2
+  a_2: eps_2 * E_b2 + (1 - eps_2) * F_13 * E_b3
   b_2: (1 - eps_2) * F_12
   J_1:
     equation: (a_1 + b_1 * a_2) / (1 - b_1 * b_2)
@@ -73,7 +70,6 @@ solve:
   Q_2: (J_2 - E_b2) / R_2
   Q_3:
     equation: A * F_13 * (J_1 + J_2 - 2 * E_b3)
-    unit: kW
     say: As a check, find what the workshop gains from the two surfaces.
 ask:
   J_1:

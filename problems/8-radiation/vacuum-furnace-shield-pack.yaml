@@ -38,9 +38,7 @@ assumptions:
   - The surfaces are large, parallel, opaque, diffuse and grey.
   - Each shield is in a steady state at one temperature, and only radiation crosses the gaps.
 solve:
-  dE_b:
-    equation: sigma * (T_1^4 - T_2^4)
-    unit: kW/m^2
+  dE_b: sigma * (T_1^4 - T_2^4)
   R_bare:
     equation: 1 / eps_1 + 1 / eps_2 - 1
     say: For unit area, the bare gap has two surface resistances and one space resistance.
