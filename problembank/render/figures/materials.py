@@ -46,7 +46,7 @@ _WORDS = {
     Fill.WOOD: r"\w*wood|timber|oak|pine|studs?",
     Fill.GLASS: r"glass|panes?|ice",
     Fill.METAL: r"metal|steel|iron|copper|alumini?um|brass|bronze|lead|nickel|pipe|tube|wire",
-    Fill.GAS: r"air|gas(es)?|vacuum|argon|krypton|helium|steam|gap",
+    Fill.GAS: r"(?<!liquid )(air|gas(es)?|vacuum|argon|krypton|helium|steam|gap)",
     Fill.LIQUID: r"water|oil|liquid|coolant|brine|refrigerant|fluid|glycol",
 }
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -66,7 +66,11 @@ def slab(canvas: Canvas, box: Box, fill: Fill, label: Block | None = None) -> No
     if label:
         written = canvas.text(label, box.at(0.5, 0.5))
         if texture:
-            canvas.paint([rectangle(written.grown(2))], TINTS[fill])
+            cleared = written.grown(5)
+            cleared = cleared._replace(
+                top=max(cleared.top, box.top + 0.5), bottom=min(cleared.bottom, box.bottom - 0.5)
+            )
+            canvas.paint([rectangle(cleared)], TINTS[fill])
 
 
 def ring(canvas: Canvas, inner: float, outer: float, fill: Fill) -> None:

@@ -10,7 +10,7 @@ WHITE = "#ffffff"
 
 WARM = "#fbe3d9"
 COOL = "#dcebf7"
-LIGHT = "#f0f0f0"
+LIGHT = "#ededed"
 STEEL = "#ccd1d6"
 DARK = "#a4abb3"
 

@@ -49,12 +49,17 @@ def parallel_plates(canvas: Canvas, figure: ParallelPlates) -> None:
         (figure.first, planes[0], -across, WARM),
         (figure.second, planes[-1], across, COOL),
     ):
-        canvas.solid(rectangle(Box.around([at - half, at + half + 9 * outward])), tint)
+        canvas.solid(
+            rectangle(Box.around([at - half, at + half + 9 * outward])), tint if heat else STEEL
+        )
         canvas.stroke(line(at - half, at + half), HEAVY)
         block = canvas.words.in_rows(label, length) if figure.horizontal else label
         canvas.text(block, at + 11 * outward, outward)
     for start, end in pairwise(planes):
-        marks.arrow(canvas, start + 5 * across, end - 5 * across, RADIATION)
+        start, end, apart = start + 5 * across, end - 5 * across, 0 if heat else 12 * along
+        marks.arrow(canvas, start - apart, end - apart, RADIATION)
+        if not heat:  # nothing says which way the net flow goes
+            marks.arrow(canvas, end + apart, start + apart, RADIATION)
     beside = RIGHT if figure.horizontal else UP
     canvas.text(heat, planes[1] / 2 + 4 * beside, beside)
     tags = []
@@ -116,7 +121,7 @@ def _discs(canvas: Canvas, figure: ViewFactor) -> None:
         canvas.dot(center, 1.3)
         if surface.size:
             marks.arrow(canvas, center, center + radius, THIN)
-        canvas.text(surface.label + surface.size, center + radius + 4, RIGHT)
+        canvas.label(surface.label + surface.size, center + radius + 4, RIGHT)
         if figure.gap:
             canvas.stroke(line(center - radius - 2, center + left - 3), THIN)
     canvas.stroke(line(26j, rise - 26j), AXIS)
