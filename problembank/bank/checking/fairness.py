@@ -41,14 +41,18 @@ def hand_calculation(batch: Batch) -> Iterator[Finding]:
             batch.values[name] + _zero_error(given.unit) if given.unit else batch.values[name]
         )
 
+    # An answer is reported from the calculator's value; only later steps use the rounded one.
+    by_hand: dict[str, Array] = {}
+
     def carried(name: str, value: Array) -> Array:
+        by_hand[name] = value
         unit = problem.display_unit(name)
         if unit is None:
             return value
         numbers = round_figures(unit.from_si(value - _zero_error(unit)), CARRIED_FIGURES)
         return unit.to_si(numbers) + _zero_error(unit)
 
-    by_hand = problem.graph.evaluate(start, carried).values
+    problem.graph.evaluate(start, carried)
     for part in _computed(batch):
         answer = np.broadcast_to(by_hand[part.name], batch.size)
         if part.unit:
