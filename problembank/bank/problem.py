@@ -59,7 +59,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Option:
-    """One option of a choice part. `word` is the step's value that it stands for, if any."""
+    """One option of a choice part. `word` is the value it stands for, or its place as written."""
 
     text: str
     right: bool = False

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from problembank.bank.problem import Option, Problem
+from problembank.bank.problem import Problem
 from problembank.course.assignment import Assignment
 from problembank.course.issued import Issued
+from problembank.course.options import same_options, successors
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,14 @@ def _in_problem(old: Problem, new: Problem) -> Iterator[Change]:
             what, moves_numbers = fact
             verb = "is new" if fact not in before else "has changed" if fact in after else "is gone"
             yield Change(f"{new.document.file}: {what} {verb}", moves_numbers)
+    asked = {part.name: part for part in new.parts}
+    for part in (part for part in old.parts if part.name in asked):
+        if not same_options(part, asked[part.name]):
+            yield Change(f"{new.document.file}: the options of {part.name} have changed", True)
+            continue
+        now = successors(part, asked[part.name])
+        if any(option.right != now[option.word].right for option in part.options):
+            yield Change(f"{new.document.file}: the right option of {part.name} has changed", False)
 
 
 def _facts(problem: Problem) -> dict[tuple[str, bool], Any]:
@@ -52,14 +61,7 @@ def _facts(problem: Problem) -> dict[tuple[str, bool], Any]:
     for name, equation in problem.graph.equations.items():
         facts[f"the equation for {name}", False] = equation
     for part in problem.parts:
-        facts[f"the kind of part {part.name}", True] = (part.choices, len(part.options))
         facts[f"the unit of {part.name}", False] = [part.unit]
         facts[f"the tolerance of {part.name}", False] = part.tolerance
         facts[f"the number of points for {part.name}", False] = round(part.points, 9)
-        facts[f"the right option of {part.name}", False] = _right_options(part.options)
     return facts
-
-
-def _right_options(options: tuple[Option, ...]) -> list[tuple[str, str]]:
-    # A concept question's key is its text, so new wording for it counts as a new key.
-    return [(option.word, option.text if option.right else "") for option in options]

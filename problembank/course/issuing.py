@@ -1,4 +1,4 @@
-"""Draw sheets for the students who have none yet. Sheets already issued are never touched."""
+"""Draw sheets for the students who have none yet. Issued numbers and keys never change."""
 
 import hashlib
 import json
@@ -9,10 +9,11 @@ from string import ascii_lowercase, ascii_uppercase
 
 from problembank.bank.drawing import draw_variants
 from problembank.bank.hashing import shuffled
-from problembank.bank.keys import key_for
+from problembank.bank.keys import ChoiceKey, key_for
 from problembank.bank.variant import Variant
 from problembank.course.assignment import Assignment
 from problembank.course.issued import Issued, IssuedPart, Item, Sheet
+from problembank.course.options import carried_over
 from problembank.course.student import Student
 from problembank.files.names import distinct_stems
 
@@ -44,6 +45,7 @@ def extend(issued: Issued, assignment: Assignment, students: Sequence[Student]) 
     Call it only if `changes` finds none. Corrected names and emails are taken too.
     """
     titles = tuple(dict.fromkeys((*issued.titles, assignment.settings.title)))
+    before = issued
     issued = replace(issued, settings=assignment.settings, slots=assignment.slots, titles=titles)
     late = [student for student in students if student.id not in issued.sheets]
     stems = distinct_stems((s.id for s in late), (sheet.stem for sheet in issued.sheets.values()))
@@ -51,7 +53,7 @@ def extend(issued: Issued, assignment: Assignment, students: Sequence[Student]) 
         draw_variants(slot.problem, [issued.stream(student.id, number) for student in late])
         for number, slot in enumerate(issued.slots)
     ]
-    sheets = dict(issued.sheets)
+    sheets = {name: _reworded(sheet, before, issued) for name, sheet in issued.sheets.items()}
     for student, variants in zip(late, zip(*drawn, strict=True), strict=True):
         items = _items(issued, student, variants)
         sheets[student.id] = Sheet(student, _code(issued, student), stems[student.id], items)
@@ -67,6 +69,26 @@ def override_warnings(assignment: Assignment) -> list[str]:
         if slot.adjustments.given
         for warning in draw_variants(slot.problem, [0])[0].warnings
     ]
+
+
+def _reworded(sheet: Sheet, before: Issued, now: Issued) -> Sheet:
+    """The sheet with any mended wording of its options. Their letters and keys stay as issued."""
+
+    def mended(part: IssuedPart) -> IssuedPart:
+        old, new = (
+            next(
+                asked for asked in record.slots[part.slot].problem.parts if asked.name == part.name
+            )
+            for record in (before, now)
+        )
+        if not isinstance(part.key, ChoiceKey) or old.options == new.options:
+            return part
+        key = carried_over(part.key, old, new, now.variants(part.slot)[sheet.student.id])
+        kept = zip(key.options, part.key.options, strict=True)
+        return replace(part, key=ChoiceKey(tuple(replace(a, right=b.right) for a, b in kept)))
+
+    items = (replace(item, parts=tuple(map(mended, item.parts))) for item in sheet.items)
+    return replace(sheet, items=tuple(items))
 
 
 def _items(issued: Issued, student: Student, variants: Sequence[Variant]) -> tuple[Item, ...]:

@@ -7,7 +7,8 @@ from problembank.bank.keys import ChoiceKey, Key, NumberKey, band_round, key_for
 from problembank.bank.problem import Part, Problem
 from problembank.bank.variant import Variant
 from problembank.course.assignment import Assignment
-from problembank.course.issued import Issued, IssuedPart, Item
+from problembank.course.issued import Issued, Item
+from problembank.course.options import carried_over, same_options
 from problembank.course.slots import Slot
 from problembank.files.errors import Fault, InputError
 from problembank.units.unit import parse_amount
@@ -36,7 +37,10 @@ def corrected(issued: Issued, assignment: Assignment) -> Issued:
     sheets = {
         student_id: replace(
             sheet,
-            items=tuple(_rekeyed(i, regraded.variants(i.slot)[student_id]) for i in sheet.items),
+            items=tuple(
+                _rekeyed(i, issued.slots[i.slot].problem, regraded.variants(i.slot)[student_id])
+                for i in sheet.items
+            ),
         )
         for student_id, sheet in issued.sheets.items()
     }
@@ -54,7 +58,7 @@ def _mismatches(old: Problem, new: Problem) -> Iterator[Fault]:
     asked = {part.name: part for part in new.parts}
     for part in old.parts:
         now = asked.pop(part.name, None)
-        if not now or (now.choices, len(now.options)) != (part.choices, len(part.options)):
+        if not now or not same_options(part, now):
             message = f"the part {part.name} is not asked as it was issued"
             yield new.document.fault(("ask", part.name), message, _OR_DROP)
     for name in asked:
@@ -62,33 +66,30 @@ def _mismatches(old: Problem, new: Problem) -> Iterator[Fault]:
         yield new.document.fault(("ask", name), message, "leave it out with `parts:`")
 
 
-def _rekeyed(item: Item, variant: Variant) -> Item:
-    asked = {part.name: part for part in variant.problem.parts}
+def _rekeyed(item: Item, before: Problem, variant: Variant) -> Item:
+    was, now = ({part.name: part for part in each.parts} for each in (before, variant.problem))
     parts = (
-        replace(old, points=asked[old.name].points, key=_key(old, asked[old.name], variant))
-        for old in item.parts
+        replace(p, points=now[p.name].points, key=_key(p.key, was[p.name], now[p.name], variant))
+        for p in item.parts
     )
     return replace(item, parts=tuple(parts))
 
 
-def _key(issued: IssuedPart, part: Part, variant: Variant) -> Key:
-    old = issued.key
+def _key(old: Key, before: Part, part: Part, variant: Variant) -> Key:
     if isinstance(old, NumberKey):
         # The sheet may have printed the unit, so a bare number is still read in it.
         unit = part.unit
         if unit and (unit.dimension, unit.kind) == (old.unit.dimension, old.unit.kind):
             part = replace(part, unit=old.unit)
         return key_for(variant, part)
-    # The options stay as they were printed and lettered; only which are right can change.
+    # The options keep their printed places; only which are right can change.
     if part.unit:
         band = band_round(variant.values[part.name], variant.problem, part, variant.values)
-        right = [band.holds(parse_amount(option.word).si) for option in old.options]
+        marked = (replace(o, right=band.holds(parse_amount(o.word).si)) for o in old.options)
+        key = ChoiceKey(tuple(marked))
     else:
-        new = key_for(variant, part)
-        assert isinstance(new, ChoiceKey)
-        wanted = {option.word or option.text for option in new.options if option.right}
-        right = [(option.word or option.text) in wanted for option in old.options]
-    if not any(right):
+        key = carried_over(old, before, part, variant)
+    if not key.right:
         message = f"none of the options printed for {part.name} is right after this correction"
         raise InputError([variant.problem.document.fault(("ask", part.name), message, _OR_DROP)])
-    return ChoiceKey(tuple(replace(o, right=r) for o, r in zip(old.options, right, strict=True)))
+    return key

@@ -1,6 +1,7 @@
 """Check problem files, folders of them, or the problems of an assignment."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from problembank.bank.adjusting import in_unit_system
@@ -13,6 +14,7 @@ from problembank.course.assignment import read_assignment
 from problembank.files import shipped
 from problembank.files.errors import InputError, refusal
 from problembank.files.yamltext import read_document
+from problembank.render.figures.proofing import figure_findings
 
 _PROBLEM_KEYS = {"given", "solve", "ask", "statement"}
 
@@ -35,9 +37,17 @@ def reports(targets: tuple[str | Path, ...], unit_system: str | None) -> Iterato
         for file in files:
             try:
                 for problem in _problems(file):
-                    yield check_problem(in_unit_system(problem, unit_system))
+                    yield full_report(in_unit_system(problem, unit_system))
             except InputError as error:
                 yield _unloadable(file, error)
+
+
+def full_report(problem: Problem) -> Report:
+    """The bank's own checks, and those that only drawing the figures can make."""
+    report = check_problem(problem)
+    if not report.passes() or not problem.figures:
+        return report
+    return replace(report, findings=(*report.findings, *figure_findings(problem.draw())))
 
 
 def _files(target: str | Path) -> list[Path]:

@@ -127,6 +127,18 @@ def test_a_regrade_keeps_the_options_in_their_printed_places(assignment):
         assert sheet.parts["1a"].key.right == {before.index("r")}
 
 
+def test_mended_options_reach_issued_sheets_under_the_same_letters(assignment):
+    text = "title: Q\nseed: s\nproblems: [quiz]"
+    issued = issue(assignment(text=text, quiz=QUIZ), CLASS)
+    mended = assignment(text=text, quiz=QUIZ.replace("[p]", "[P]").replace("q, r]", "r, Q]"))
+    assert changes(issued, mended) == []
+    for name, sheet in extend(issued, mended, []).sheets.items():
+        before, after = issued.sheets[name].parts["1a"].key, sheet.parts["1a"].key
+        renamed = {"p": "P", "q": "Q", "r": "r"}
+        assert [o.text for o in after.options] == [renamed[o.text] for o in before.options]
+        assert after.right == before.right
+
+
 def test_a_regrade_cannot_use_a_given_that_was_never_issued(assignment):
     issued = issue(assignment(), CLASS)
     (fault,) = faults(corrected, issued, assignment("given:\n", "given:\n  n: 2\n"))

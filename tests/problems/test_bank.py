@@ -10,7 +10,7 @@ import yaml
 
 import problembank
 from problembank.bank.adjusting import in_unit_system
-from problembank.bank.checking.run import check_problem
+from problembank.workflows.check import full_report
 
 CASES = yaml.safe_load((Path(__file__).parents[1] / "data/reference-cases.yaml").read_bytes())
 ENTRIES = problembank.list_problems()
@@ -62,7 +62,7 @@ def test_a_reference_answer_depends_only_on_the_cases_givens(case):
 def test_a_problem_passes_a_strict_check_in_both_unit_systems(problem_id):
     problem = load(problem_id)
     other = in_unit_system(problem, "us" if problem.system == "si" else "si")
-    findings = [str(f) for each in (problem, other) for f in check_problem(each).findings]
+    findings = [str(f) for each in (problem, other) for f in full_report(each).findings]
     assert findings == []
 
 

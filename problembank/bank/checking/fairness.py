@@ -15,6 +15,7 @@ from problembank.bank.checking.findings import (
     how_often,
     value_text,
 )
+from problembank.bank.checking.sheet import shown_givens
 from problembank.bank.keys import allowance
 from problembank.bank.problem import Part
 from problembank.equations.builtins import CONSTANTS
@@ -102,8 +103,9 @@ def _guesses(part: Part, batch: Batch) -> Iterator[tuple[str, Any]]:
         words, counts = np.unique(keys, return_counts=True)
         yield f"always answering “{words[counts.argmax()]}”", words[counts.argmax()]
         return
+    shown = shown_givens(batch)
     for name, given in batch.problem.givens.items():
-        if given.unit and given.unit.dimension == part.unit.dimension:
+        if name in shown and given.unit and given.unit.dimension == part.unit.dimension:
             yield f"copying the given {name}", batch.values[name]
     width = allowance(keys, batch.problem, part, batch.values)
     lows, highs = np.sort(keys - width), np.sort(keys + width)

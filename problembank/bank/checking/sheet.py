@@ -30,7 +30,7 @@ def givens_on_sheet(batch: Batch) -> Iterator[Finding]:
     needed = problem.graph.needs(part.name for part in problem.parts)
     used = problem.graph.needs(problem.steps) | problem.derived.needs(problem.givens)
     used_draws = {given.draw for name, given in problem.givens.items() if name in used}
-    shown = _shown(problem, batch)
+    shown = shown_givens(batch)
     for name, given in problem.givens.items():
         if name in needed and name not in shown:
             message = f"the answers need {name}, but the sheet never shows it"
@@ -81,7 +81,8 @@ def _apparent_kind(part: Part, batch: Batch) -> Kind | None:
     return Kind.DIFFERENCE if is_small or _ASKS_A_DIFFERENCE.search(part.prompt) else None
 
 
-def _shown(problem: Problem, batch: Batch) -> set[str]:
+def shown_givens(batch: Batch) -> set[str]:
+    problem = batch.problem
     options = (option.text for part in problem.parts for option in part.options)
     texts = [problem.statement, *(part.prompt for part in problem.parts), *options]
     shown = {name for text in texts for name in printed_names(text)}

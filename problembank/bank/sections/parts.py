@@ -69,7 +69,7 @@ def _fixed_options(spec: PartSpec, at: Location, scope: Scope) -> tuple[Option, 
         options.append(Option(text, say=say))
     if len({option.text for option in options}) < len(options):
         raise BadValueError("two options are the same; remove one")
-    return tuple(options)
+    return tuple(replace(option, word=str(place)) for place, option in enumerate(options))
 
 
 def _computed_options(name: str, spec: PartSpec, graph: Graph, scope: Scope) -> tuple[Option, ...]:
