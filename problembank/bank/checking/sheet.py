@@ -8,7 +8,7 @@ import numpy as np
 from problembank.bank.batch import Batch
 from problembank.bank.checking.findings import Finding, Rule, Severity
 from problembank.bank.figures.checking import givens_shown
-from problembank.bank.problem import Part, Problem
+from problembank.bank.problem import Part
 from problembank.bank.sources import Listed
 from problembank.bank.text import placeholders, printed_names
 from problembank.units.dimension import TEMPERATURE
