@@ -25,8 +25,7 @@ from problembank.render import markup
 from problembank.render.math.typeset import MathStyle
 from problembank.render.solution.breaking import broken
 from problembank.render.solution.formulas import line_as_mathml, line_as_tex
-from problembank.render.solution.outline import _planner
-from problembank.render.solution.selection import select
+from problembank.render.solution.selection import planner_for, select
 from problembank.units.printing import number_tex, number_text, unit_text
 from problembank.units.unit import Amount
 
@@ -75,7 +74,7 @@ class Plans:
 class _Plan:
     def __init__(self, variant: Variant, asked: tuple[str, ...], style: MathStyle) -> None:
         selection = select(variant, asked)
-        planner = _planner(variant, selection)
+        planner = planner_for(variant, selection)
         self._moves = {name: planner.step(name, each) for name, each in selection.steps.items()}
         planner.finish([])
         self._formulas = [m for m in chain(*self._moves.values()) if isinstance(m, Formula)]

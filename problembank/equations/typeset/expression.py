@@ -25,7 +25,7 @@ from problembank.equations.typeset.boxes import (
     row,
 )
 
-_SIGNS = {
+SIGNS = {
     "+": Atom("+", Role.OPERATOR),
     "-": Atom("−", Role.OPERATOR, "-"),
     "<": Atom("<", Role.RELATION, r"\lt "),
@@ -74,7 +74,7 @@ class _Setter:
                 raised = replace(self, in_exponent=True).set(exponent)
                 return Scripts(_as_base(self.set(base)), above=raised)
             case Binary(operator, left, right) if operator in COMPARISONS:
-                return Row((self.set(left), _SIGNS[operator], self.set(right)))
+                return Row((self.set(left), SIGNS[operator], self.set(right)))
             case Call():
                 return self._call(node)
         raise ValueError(f"{node} is not arithmetic")
@@ -85,7 +85,7 @@ class _Setter:
         right = self._terms(node.right)
         if _is_negative(right[0]) or (len(right) > 1 and node.operator == "-"):
             right = [bracketed(row(*right))]
-        return [*self._terms(node.left), _SIGNS[node.operator], *right]
+        return [*self._terms(node.left), SIGNS[node.operator], *right]
 
     def _quotient(self, node: Binary) -> Box:
         above, below = node.left, node.right
@@ -154,7 +154,8 @@ def _joint(before: Box, after: Box) -> Atom:
         return TIMES  # or it would read as a mixed number
     starts = after.base if isinstance(after, Scripts) else after
     tight = isinstance(starts, Fenced) and starts.fences != "||" and not isinstance(before, Tex)
-    return ABUTTING if tight or (_is_number(before) and isinstance(starts, Tex)) else BESIDE
+    is_letter = isinstance(starts, Tex) and not starts.source.startswith(r"\mathrm")
+    return ABUTTING if tight or (_is_number(before) and is_letter) else BESIDE
 
 
 def _negated(box: Box) -> Box:
@@ -172,7 +173,7 @@ def _has(box: Box, *atoms: Atom) -> bool:
 
 
 def _is_sum(box: Box) -> bool:
-    return _has(box, _SIGNS["+"], _SIGNS["-"])
+    return _has(box, SIGNS["+"], SIGNS["-"])
 
 
 def _is_product(box: Box) -> bool:

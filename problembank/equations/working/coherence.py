@@ -16,7 +16,7 @@ NO_UNIT = parse_unit("")
 _US_UNITS = ("Btu", "lb", "lbf", "ft", "hr", "s", "degF", "degR")
 _HEAT = {"W", "J", "Btu"}
 _SAME_DEGREE = {"degC": "K", "degR": "degF"}
-_TIME, _SPEED = Dimension.of(s=1), Dimension.of(m=1, s=-1)
+TIME, _SPEED = Dimension.of(s=1), Dimension.of(m=1, s=-1)
 
 
 @cache
@@ -37,6 +37,19 @@ def working_unit(unit: Unit, system: System) -> Unit:
 
 def absolute_scale(system: System) -> Unit:
     return parse_unit("K" if system is System.SI else "degR")
+
+
+def in_rankine(unit: Unit) -> Unit:
+    """A constant such as Wien's, in ft·°F, multiplies or is divided by an absolute temperature."""
+    if _has_heat(unit) or unit.kind is not Kind.PLAIN:
+        return unit
+    return _merged(("degR" if name == "degF" and p > 0 else name, p) for name, p in unit.factors)
+
+
+def clock(units: Iterable[Unit]) -> Unit:
+    """The unit for a time that is given in minutes or days: the one that the rest use."""
+    uses_seconds = any(name == "s" for unit in units for name, _ in unit.factors)
+    return parse_unit("s" if uses_seconds else "hr")
 
 
 def same_size(one: Unit, other: Unit) -> bool:
@@ -68,7 +81,7 @@ def _working_factor(name: str, system: System) -> Unit:
     for own in map(parse_unit, _US_UNITS):
         if own.dimension == unit.dimension and same_size(own, unit):
             return unit
-    if unit.dimension == _TIME:
+    if unit.dimension == TIME:
         return parse_unit("hr")
     return plain_unit(unit.dimension, system, Kind.DIFFERENCE)
 

@@ -1,12 +1,13 @@
 """An equation opened out for one variant: each law as its formula, each `if` as its branch."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from problembank.equations.builtins import CONSTANTS
+from problembank.equations.builtins import CONSTANTS, PURE_FUNCTIONS
 from problembank.equations.calling import callee
 from problembank.equations.evaluate import evaluate
 from problembank.equations.graph import Equation
@@ -113,7 +114,11 @@ class _Expander:
             case Call(function, arguments):
                 opened = tuple(self.open(argument, bound) for argument in arguments)
                 law = self.laws.get(function)
-                return self._law(law, opened) if law else Call(function, opened)
+                if law and (law.formula or is_tabulated(law)):
+                    return self._law(law, opened)
+                is_pure = law is not None or function in PURE_FUNCTIONS
+                at_origin = is_pure and _ZERO in factors_of(opened[0])  # cos(ζ · 0)
+                return Call(function, (_ZERO, *opened[1:]) if at_origin else opened)
         return node
 
     def decide(self, test: Node, bound: Bound) -> bool:
@@ -148,7 +153,7 @@ class _Expander:
         if not holds and relation in ("<=", ">=") and self._value(Binary("!=", *sides)):
             relation = relation[0]
         fact = Binary(relation, *sides)
-        if not isinstance(self._value(sides[0]), float):
+        if not all(_is_finite_number(self._value(side)) for side in sides):
             self.found.tested += names_in(fact)
         elif fact not in self.found.facts:
             self.found.facts.append(fact)
@@ -157,8 +162,6 @@ class _Expander:
     def _law(self, law: Law, arguments: tuple[Node, ...]) -> Node:
         called = callee(law)
         bound = dict(zip(law.parameters, arguments, strict=True))
-        if called.formula is None and not is_tabulated(law):
-            return Call(law.name, arguments)
         for name, unit in called.parameters.items():
             if unit and _is_unwieldy(bound[name], name, called.formula):
                 bound[name] = self._aside(symbol_tex(name), unit, bound[name])
@@ -177,6 +180,10 @@ class _Expander:
 
     def _value(self, node: Node) -> Any:
         return np.asarray(evaluate(node, self.values, self.laws)).item()
+
+
+def _is_finite_number(value: Any) -> bool:
+    return isinstance(value, float) and math.isfinite(value)
 
 
 def _is_unwieldy(argument: Node, parameter: str, formula: Node | None) -> bool:

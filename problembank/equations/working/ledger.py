@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from problembank.equations.nodes import Binary, Node, Number
-from problembank.equations.typeset.boxes import Atom, quantity
+from problembank.equations.typeset.boxes import Atom, Role, quantity
 from problembank.equations.working.calculator import Calculator, slots_in
 from problembank.equations.working.coherence import NO_UNIT, same_size
 from problembank.equations.working.substitution import Slot
-from problembank.units.unit import Amount
+from problembank.units.printing import NO_BREAK, unit_text
+from problembank.units.unit import Amount, Unit
 
 Equivalence = tuple[Atom, Atom]
 
@@ -62,11 +63,7 @@ class Ledger:
                 one, factor = self._factors[form]
                 yield quantity(one), self.atom(factor)
             elif source.unit.offset != form.unit.offset:
-                scale, other = sorted((source.unit, form.unit), key=lambda unit: not unit.offset)
-                # Between degrees of two sizes, it takes two points to fix the scale.
-                for number in (0.0,) if same_size(scale, other) else (0.0, 100.0):
-                    same = Amount(round(other.from_si(scale.to_si(number)), 4), other)
-                    yield quantity(Amount(number, scale)), quantity(same)
+                yield _between_scales(source.unit, form.unit)
 
     def _conversion(self, source: Slot, wanted: Slot) -> Node:
         ratio = source.unit.scale / wanted.unit.scale
@@ -75,11 +72,28 @@ class Ledger:
             return Binary("+", Binary("*", source, _plain(ratio)), _plain(shift))
         if math.isclose(ratio, 10.0 ** round(math.log10(ratio)), rel_tol=1e-12):
             return Binary("*", source, _plain(ratio))
-        small, large = sorted((source.unit, wanted.unit), key=lambda unit: unit.scale)
-        factor = Slot("", small, large.scale / small.scale)
+        part, whole = sorted((source.unit, wanted.unit), key=lambda unit: unit.scale)
+        if _is_exact(part.scale / whole.scale) and not _is_exact(whole.scale / part.scale):
+            part, whole = whole, part  # 1 in = 0.0254 m
+        factor = Slot("", part, whole.scale / part.scale)
         self.provide(factor)
-        self._factors[wanted] = Amount(1.0, large), factor
-        return Binary("*" if ratio > 1 else "/", source, factor)
+        self._factors[wanted] = Amount(1.0, whole), factor
+        return Binary("*" if whole == source.unit else "/", source, factor)
+
+
+def _is_exact(factor: float) -> bool:
+    return math.isclose(factor, float(f"{factor:.6g}"), rel_tol=1e-12)
+
+
+def _between_scales(*scales: Unit) -> Equivalence:
+    """0 °C = 273.15 K; or, if the degrees differ in size, T(°F) = 1.8 T(°C) + 32."""
+    one, other = sorted(scales, key=lambda unit: (-round(unit.scale, 6), not unit.offset))
+    shift = round(other.from_si(one.offset), 6)
+    if same_size(one, other):
+        return quantity(Amount(0.0, one)), quantity(Amount(shift, other))
+    sign = "−" if shift < 0 else "+"
+    line = f"{one.scale / other.scale:g} T({unit_text(one)}) {sign} {abs(shift):g}"
+    return Atom(f"T({unit_text(other)})", Role.PROSE), Atom(line.replace(" ", NO_BREAK), Role.PROSE)
 
 
 def _plain(number: float) -> Number:

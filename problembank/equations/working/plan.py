@@ -3,13 +3,17 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain, count
 from typing import Any
 
 from problembank.equations.graph import Graph
 from problembank.equations.nodes import Binary, Call, Name, Node, Number, names_in
+from problembank.equations.symbols import GREEK
 from problembank.equations.working.calculator import Calculator, slots_in
 from problembank.equations.working.coherence import (
+    TIME,
     absolute_scale,
+    clock,
     reads_better,
     working_unit,
 )
@@ -19,6 +23,7 @@ from problembank.equations.working.substitution import Slot, Substituter, conver
 from problembank.units.systems import System, in_system
 from problembank.units.unit import Kind, Unit, parse_unit
 
+_LOOKS = GREEK | {"varepsilon": "ε", "mathrm": "", "text": ""}
 # Each constant's symbol, and its unit in SI and in US units.
 _CONSTANTS = {
     "pi": (r"\pi", "", ""),
@@ -93,6 +98,9 @@ class Planner:
         for name, quantity in self.quantities.items():
             if quantity.unit:
                 self._units[name] = working_unit(quantity.unit, self.system)
+        rates = [unit for unit in self._units.values() if unit.dimension != TIME]
+        for name in filter(self._is_loose_time, self._units):
+            self._units[name] = clock(rates)
 
     def state(self, name: str) -> None:
         """Enter a given or a constant."""
@@ -128,10 +136,9 @@ class Planner:
     def _introduce(self, aside: Aside) -> None:
         unit = in_system(aside.unit, self.system)
         unit = self.scale if unit.kind is Kind.TEMPERATURE else unit
-        symbol, taken = aside.symbol, {_bare(q.symbol) for q in self.quantities.values()}
-        for letter in "abcdefghijklmnopqrstuvwxyz":
-            if _bare(symbol) in taken:
-                symbol = rf"{aside.symbol}^{{\mathrm{{({letter})}}}}"
+        taken = {_bare(quantity.symbol) for quantity in self.quantities.values()}
+        numbered = (f"{aside.symbol}^{{({number})}}" for number in count(2))
+        symbol = next(s for s in chain([aside.symbol], numbered) if _bare(s) not in taken)
         self.quantities[aside.name] = Quantity(symbol, unit)
         self._units[aside.name] = working_unit(unit, self.system)
 
@@ -147,15 +154,26 @@ class Planner:
             unit = self.scale if on_scale else absolute_scale(self.system)
         elif self._keeps_natural_unit(name, term[1]):
             unit = self._units[name] = term[1]
-            self.quantities[name] = replace(self.quantities[name], unit=unit)
+            if not self.quantities[name].is_unit_chosen:
+                self.quantities[name] = replace(self.quantities[name], unit=unit)
         numbers = converted(term, unit)
         self._enter(name, unit, numbers)
         return Formula(name, node, numbers)
 
     def _keeps_natural_unit(self, name: str, natural: Unit) -> bool:
-        is_in_balance = any(name in names_in(balance) for balance in self._balances)
-        is_free = not self.quantities[name].is_unit_chosen and not is_in_balance
+        if any(name in names_in(balance) for balance in self._balances):
+            return False  # its unit there is settled
+        if self._is_loose_time(name):
+            return natural.text in ("s", "hr", "h")
+        is_free = not self.quantities[name].is_unit_chosen
         return is_free and reads_better(natural, self._units[name])
+
+    def _is_loose_time(self, name: str) -> bool:
+        """Whether it is a time that could be worked in seconds or in hours, being in neither."""
+        unit = self.quantities[name].unit
+        if unit is None or self.system is System.SI:
+            return False
+        return unit.dimension == TIME and working_unit(unit, self.system) != unit
 
     def _look_up(self, name: str, call: Call) -> LookUp:
         law = self.graph.laws[call.function]
@@ -226,4 +244,5 @@ def thermometer(temperatures: Mapping[str, Unit], system: System) -> Unit:
 
 
 def _bare(tex: str) -> str:
-    return re.sub("[{} ]", "", tex)
+    """What a symbol looks like, however it is spelled."""
+    return re.sub(r"\\([A-Za-z]+)|[{} ]", lambda m: _LOOKS.get(m[1], m[1] or ""), tex)

@@ -12,6 +12,7 @@ from problembank.equations.nodes import Binary, Call, Name, Node, Number, Unary,
 from problembank.equations.working.coherence import (
     NO_UNIT,
     absolute_scale,
+    in_rankine,
     product,
     same_size,
     working_unit,
@@ -43,7 +44,9 @@ class Substituter:
     _drifts: dict[int, tuple[Node, float | None]] = field(default_factory=dict)
 
     def slot(self, name: str, unit: Unit) -> Slot:
-        return Slot(name, unit, unit.from_si(self.values[name]))
+        number = unit.from_si(self.values[name])
+        # A slot is a key, and NaN is not equal to itself.
+        return Slot(name, unit, number if math.isfinite(number) else math.inf)
 
     def is_on_scale(self, node: Node) -> bool:
         """Whether an expression is a temperature that can be worked in °C or °F throughout."""
@@ -89,6 +92,8 @@ class Substituter:
         unit = working_unit(amount.unit, self.system)
         if amount.unit.offset:
             unit = self.scale if on_scale else absolute_scale(self.system)
+        elif self.system is System.US:
+            unit = in_rankine(unit)
         if unit == amount.unit:
             return Number(amount), unit
         return Slot("", unit, unit.from_si(amount.si)), unit

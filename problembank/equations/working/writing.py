@@ -19,7 +19,8 @@ from problembank.equations.typeset.boxes import (
     Tex,
     quantity,
 )
-from problembank.equations.typeset.expression import typeset
+from problembank.equations.typeset.expression import SIGNS, typeset
+from problembank.equations.working.calculator import slots_in
 from problembank.equations.working.expansion import PI
 from problembank.equations.working.ledger import Equivalence
 from problembank.equations.working.plan import Balance, Fact, Formula, LookUp, Move, Planner
@@ -52,7 +53,7 @@ class Writer:
                     yield from self._balance(move)
 
     def symbol(self, name: str) -> str:
-        return self.planner.quantities[name].symbol
+        return self.planner.quantities[name].symbol.strip("$ ")
 
     def statement(self, name: str) -> str:
         """`$L$ = 20 mm = 0.02 m`."""
@@ -67,7 +68,9 @@ class Writer:
         return fresh
 
     def _formula(self, move: Formula) -> Chain:
-        sides = [self._symbols(move.symbols), self._numbers(move.numbers)]
+        sides = [self._symbols(move.symbols)]
+        if all(math.isfinite(slot.number) for slot in slots_in(move.numbers)):
+            sides.append(self._numbers(move.numbers))
         return self._chain(move.name, sides)
 
     def _chain(self, name: str, sides: list[Box]) -> Chain:
@@ -84,9 +87,18 @@ class Writer:
         return Chain(head, (*equals, *notes))
 
     def _fact(self, move: Fact) -> Chain:
-        symbols, numbers = self._symbols(move.symbols), self._numbers(move.numbers)
-        because = Row((QUAD, Atom("since\u00a0", Role.PROSE), numbers))
-        return Chain(symbols, (because,) if names_in(move.symbols) else ())
+        """Since Re = 2 × 10⁵ ≤ 5 × 10⁵."""
+        pairs = zip(_sides(move.symbols), _sides(move.numbers), strict=True)
+        (first, *left), (second, *right) = (
+            dict.fromkeys([self._symbols(symbols), self._numbers(numbers)])
+            for symbols, numbers in pairs
+        )
+        tails = (
+            *(Row((EQUALS, side)) for side in left),
+            Row((SIGNS[move.symbols.operator], second)),
+            *(Row((EQUALS, side)) for side in right),
+        )
+        return Chain(Row((Atom("Since\u00a0", Role.PROSE), first)), tails)
 
     def _look_up(self, move: LookUp) -> Iterator[Line]:
         law = self.planner.graph.laws[move.call.function]

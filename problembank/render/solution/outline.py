@@ -11,14 +11,17 @@ from problembank.bank.sources import Derived
 from problembank.bank.text import placeholders
 from problembank.bank.variant import Variant
 from problembank.course.issued import Issued, Item
+from problembank.equations.evaluate import evaluate
 from problembank.equations.nodes import Call, Name, Word
 from problembank.equations.typeset.boxes import quantity
-from problembank.equations.working.expansion import OURS, PI, is_tabulated
-from problembank.equations.working.plan import Planner, Quantity, thermometer
+from problembank.equations.working.expansion import PI, is_tabulated
+from problembank.equations.working.plan import Planner, thermometer
 from problembank.equations.working.writing import IS, Line, Writer, as_markdown
 from problembank.files.errors import InputError
 from problembank.render.figures.drawing import Drawing, drawings
-from problembank.render.solution.selection import Selection, select
+from problembank.render.solution.selection import Selection, planner_for, select
+from problembank.units.printing import amount_text
+from problembank.units.unit import Amount
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,7 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
         lettered = zip(ascii_lowercase, problem.parts, strict=False)
         asked = [Asked(letter, part.name, _choices(variant, part)) for letter, part in lettered]
     selection = select(variant, [part.name for part in asked])
-    planner = _planner(variant, selection)
+    planner = planner_for(variant, selection)
     moves = {name: planner.step(name, opened) for name, opened in selection.steps.items()}
     planner.finish([a.name for a in asked if a.name in moves and planner.quantities[a.name].unit])
 
@@ -104,7 +107,7 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
     carried = _as_carried(variant, planner, asked)
     answers = {part.name: _answer(part, carried, writer) for part in asked}
     steps = [
-        Step(name, carried.fill(problem.steps[name].say), (*writer.lines(own),), answers.get(name))
+        _step(name, tuple(writer.lines(own)), answers.get(name), carried)
         for name, own in moves.items()
     ]
     steps += (Step(name, answer=answer) for name, answer in answers.items() if name not in moves)
@@ -126,22 +129,10 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
     )
 
 
-def _planner(variant: Variant, selection: Selection) -> Planner:
-    problem = variant.problem
-    quantities = {
-        name: Quantity(
-            problem.symbol(name),
-            amount.unit if not isinstance(amount := variant.amount(name), str) else None,
-            is_unit_chosen=problem.named_unit(name) is not None,
-        )
-        for name in (*selection.stated, *selection.steps)
-        if not name.startswith(OURS)
-    }
-    scale = thermometer(problem.temperatures, problem.system)
-    planner = Planner(problem.graph, quantities, selection.values, problem.system, scale)
-    for name in selection.stated:
-        planner.state(name)
-    return planner
+def _step(name: str, lines: tuple[Line, ...], answer: Answer | None, variant: Variant) -> Step:
+    if not answer and isinstance(variant.values[name], str | bool):
+        lines += (_in_words(name, variant.shown(name)),)
+    return Step(name, variant.fill(variant.problem.steps[name].say), lines, answer)
 
 
 def _as_carried(variant: Variant, planner: Planner, asked: Sequence[Asked]) -> Variant:
@@ -163,7 +154,11 @@ def _within(texts: Iterable[str], selection: Selection, problem: Problem) -> Ite
 def _statement(name: str, writer: Writer) -> str:
     if name in writer.planner.ledger.forms:
         return writer.statement(name)
-    return as_markdown(f"{name.replace('_', ' ')}: {writer.planner.values[name]}")
+    return _in_words(name, writer.planner.values[name])
+
+
+def _in_words(name: str, word: str) -> str:
+    return as_markdown(f"{name.replace('_', ' ')}: {word}")
 
 
 def _looked_up(name: str, variant: Variant) -> str:
@@ -182,8 +177,11 @@ def _looked_up(name: str, variant: Variant) -> str:
             subject = subject.replace("a solid", material)
         case (Name(given),) if isinstance(variant.printed.get(given), str):
             subject = subject.replace("a solid", variant.shown(given))
-        case (Name(given),) if given in variant.printed:
-            subject += f" {'and' if ' at ' in subject else 'at'} {variant.shown(given)}"
+        case (state,) if list(law.parameters.values()) == ["K"]:
+            scale = thermometer(problem.temperatures, problem.system)
+            degrees = scale.from_si(float(evaluate(state, variant.values, problem.graph.laws)))
+            joint = "and" if " at " in subject else "at"
+            subject += f" {joint} {amount_text(Amount(round(degrees, 2), scale))}"
     return as_markdown(subject[:1].upper() + subject[1:])
 
 

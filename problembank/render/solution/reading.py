@@ -74,6 +74,8 @@ def from_mathml(node: Element) -> Box:
         case "mrow", [Atom(left), *body, Atom(right)] if node[0].get("fence"):
             if left + right in _FENCES:
                 return Fenced(row(*body), left + right)
+    if all(isinstance(part, Atom) and part.role is Role.NAME for part in parts):
+        return Atom("".join(node.itertext()), Role.NAME)  # \mathrm{Re} comes letter by letter
     return row(*parts)
 
 

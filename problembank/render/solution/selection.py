@@ -8,6 +8,7 @@ from problembank.bank.text import placeholders
 from problembank.bank.variant import Variant
 from problembank.equations.builtins import CONSTANTS
 from problembank.equations.working.expansion import OURS, Expansion, expand
+from problembank.equations.working.plan import Planner, Quantity, thermometer
 
 
 @dataclass(frozen=True)
@@ -48,3 +49,22 @@ def select(variant: Variant, asked: Collection[str]) -> Selection:
     uses = {use for name in needed for use in opened[name].uses}
     stated = (name for name in (*problem.givens, *(OURS + c for c in CONSTANTS)) if name in uses)
     return Selection({n: opened[n] for n in opened if n in needed}, tuple(stated), values)
+
+
+def planner_for(variant: Variant, selection: Selection) -> Planner:
+    """A planner that has the givens entered, and is ready for the steps."""
+    problem = variant.problem
+    quantities = {
+        name: Quantity(
+            problem.symbol(name),
+            amount.unit if not isinstance(amount := variant.amount(name), str) else None,
+            is_unit_chosen=problem.named_unit(name) is not None,
+        )
+        for name in (*selection.stated, *selection.steps)
+        if not name.startswith(OURS)
+    }
+    scale = thermometer(problem.temperatures, problem.system)
+    planner = Planner(problem.graph, quantities, selection.values, problem.system, scale)
+    for name in selection.stated:
+        planner.state(name)
+    return planner

@@ -62,7 +62,10 @@ def _side_by_side(items: tuple[Box, ...]) -> str:
     for position, item in enumerate(items):
         neighbours = (*items[max(position - 1, 0) : position], *items[position + 1 : position + 2])
         is_factor = isinstance(item, Over) and not all(map(_parts_terms, neighbours))
-        pieces.append(f"({spelled(item)})" if is_factor else spelled(item))
+        piece = f"({spelled(item)})" if is_factor else spelled(item)
+        # An author's C_n x has nothing between its factors, and would run into one subscript.
+        follows_script = position and isinstance(items[position - 1], Scripts | Over)
+        pieces.append(f" {piece}" if follows_script and re.match(r"[^\W\d]", piece) else piece)
     return "".join(pieces)
 
 

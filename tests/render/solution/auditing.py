@@ -21,7 +21,6 @@ from tests.render.solution.pocket import (
 
 # Half a unit in the last figure, and a little for a value that lies on the edge.
 ROUNDING = 0.56
-_RELATION = re.compile(r" ([<>≤≥=≠])\s")
 
 
 def audit(solution):
@@ -45,9 +44,8 @@ def _sides(chain):
 
 
 def _audit_chain(chain):
-    for tail in map(spelled, chain.tails):
-        if "since" in tail:
-            return _audit_comparison(tail.partition("since")[2])
+    if spelled(chain.head).startswith("Since"):
+        return _audit_comparison(chain)
     sides = _sides(chain)[1:]
     first = next((n for n, side in enumerate(sides) if one_quantity(side)), 0)
     _audit_conversions([side for side in sides[first:] if one_quantity(side)])
@@ -71,11 +69,13 @@ def _audit_chain(chain):
     return 1
 
 
-def _audit_comparison(text):
-    left, relation, right = _RELATION.split(text)
-    gap = keyed_in(left) - keyed_in(right)
-    gap = 0 if abs(gap) < 1e-10 * abs(keyed_in(left)) else gap
-    assert relation in ("<≤≠" if gap < 0 else ">≥≠" if gap > 0 else "=≤≥"), text
+def _audit_comparison(chain):
+    """Since a = 1 m < b = 2 m. A constant may stand alone on either side."""
+    sides = [spelled(chain.head).replace("Since", "  ="), *map(spelled, chain.tails)]
+    turn = next((n for n in range(1, len(sides)) if sides[n][1] != "="), len(sides) // 2)
+    left, right = keyed_in(sides[turn - 1][3:]), keyed_in(sides[-1][3:])
+    gap = 0 if abs(left - right) < 1e-10 * abs(left) else left - right
+    assert sides[turn][1] in ("<≤≠" if gap < 0 else ">≥≠" if gap > 0 else "=≤≥"), sides
     return 1
 
 

@@ -20,18 +20,9 @@ _QUANTITY = (
 _TOKEN = re.compile(
     rf"{_QUANTITY}|(?P<power>{_RAISED})|(?P<word>[^\W\d²³¹][\w,∞]*?(?={_RAISED}|[^\w∞]|$))|(?P<mark>\S)"
 )
-_FUNCTIONS = {
-    **{
-        name: getattr(math, name)
-        for name in ["exp", "erf", "erfc", "floor", "ceil", "sin", "cos", "tan"]
-    },
-    **{
-        name: getattr(math, name)
-        for name in ["sinh", "cosh", "tanh", "asin", "acos", "atan", "asinh", "acosh"]
-    },
-    **{"ln": math.log, "log_10": math.log10, "atanh": math.atanh, "arccosh": math.acosh},
-    **{"arctan": math.atan, "J_0": special.j0, "J_1": special.j1},
-}
+_FUNCTIONS = {name: f for name, f in vars(math).items() if callable(f) and name != "gamma"}
+_FUNCTIONS |= {f"arc{name[1:]}": f for name, f in _FUNCTIONS.items() if name.startswith("a")}
+_FUNCTIONS |= {"ln": math.log, "log_10": math.log10, "J_0": special.j0, "J_1": special.j1}
 
 
 class NotNumbers(Exception):
