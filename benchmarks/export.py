@@ -1,5 +1,6 @@
 """What an export costs: for each variant, and at ten times a class."""
 
+import json
 import os
 import subprocess
 import sys
@@ -13,7 +14,8 @@ from benchmarks.harness import Result
 from problembank.lms.formats.catalog import FORMATS
 
 CLASS = 200
-TEXT_ONLY = Path(__file__).parents[1] / "tests/data/oven-door.yaml"
+PROBLEMS = 8
+TEXT_ONLY = str(Path(__file__).resolve().parents[1] / "tests/data/oven-door.yaml")
 WITH_FIGURES = "double-pane-window"
 
 
@@ -25,14 +27,17 @@ class Run:
 
 
 def measure() -> Iterator[Result]:
-    _export(TEXT_ONLY, "moodle", 1)  # fills the cache of units
-    for to in FORMATS:
-        small, large = (_export(TEXT_ONLY, to, count) for count in (CLASS, 10 * CLASS))
-        if to == "moodle":
-            each = (large.seconds - small.seconds) / (9 * CLASS) * 1000
-            name = "export: a text-only Moodle variant, with its solution"
-            yield Result(name, each, at_most=1.1, unit="ms", detail="start-up apart")
-        yield from _growth(f"export to {to}", small, large)
+    with tempfile.TemporaryDirectory() as scratch:
+        homework = Path(scratch, "homework.yaml")
+        homework.write_text(json.dumps({"title": "Homework", "problems": [TEXT_ONLY] * PROBLEMS}))
+        _export(homework, "moodle", 1)  # fills the caches of fonts and units
+        for to in FORMATS:
+            small, large = (_export(homework, to, count) for count in (CLASS, 10 * CLASS))
+            if to == "moodle":
+                each = (large.seconds - small.seconds) / (9 * CLASS * PROBLEMS) * 1000
+                name = "export: a text-only Moodle variant, with its solution"
+                yield Result(name, each, at_most=1.1, unit="ms", detail="start-up apart")
+            yield from _growth(f"export to {to}", small, large)
     small, large = (_export(WITH_FIGURES, "moodle", count) for count in (CLASS, 10 * CLASS))
     yield from _growth("export to moodle with figures", small, large)
 

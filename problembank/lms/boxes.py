@@ -27,6 +27,7 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A band's ends are written to a thousandth of its half-width, or better.
 _MARGIN_FIGURES = 4
 _MOST_FIGURES = 12
+_TINIEST = 1e-18
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Box:
         """The band in short decimals, rounded outward so that nothing right is refused."""
         key, margin = (band.key - self.offset) / self.scale, (band.high - band.key) / self.scale
         finest = max(margin, abs(key) * 10.0 ** (_MARGIN_FIGURES - _MOST_FIGURES))
-        place = math.floor(math.log10(finest or 1) + 1e-9) + 1 - _MARGIN_FIGURES
+        place = math.floor(math.log10(max(finest, _TINIEST)) + 1e-9) + 1 - _MARGIN_FIGURES
         key, margin = key / 10.0**place, margin / 10.0**place
         middle = round(key)
         reach = math.ceil(margin + abs(key - middle) - 1e-6)
@@ -76,7 +77,8 @@ def _size(problem: Problem, part: Part, unit: Unit) -> float:
     margins = np.broadcast_to(allowance(keys, problem, part, values), keys.shape)[usable]
     # Rounding to the box's last decimal must also be small beside the narrowest band.
     narrowest = 500 * margins[margins > 0].min(initial=math.inf)
-    return float(min(np.median(np.abs(keys[usable])), narrowest)) / unit.scale
+    usual = np.median(np.abs(keys[usable]))
+    return float(np.clip(narrowest, usual / 1000, usual)) / unit.scale
 
 
 def _smaller_units(unit: Unit) -> Iterator[Unit]:

@@ -30,7 +30,7 @@ def gather_quiz(
         problem = poser.problem
         use = uses[problem.id.casefold()]
         uses[problem.id.casefold()] += 1
-        name = _one_line(f"{problem.id} ({use + 1})" if use else problem.id)
+        name = _one_line(f"{problem.id}.{use + 1}" if use else problem.id)
         ident = f"p{number}_{re.sub('[^A-Za-z0-9]+', '_', problem.id)[:50]}_{mark}"
         drawn = islice(distinct_variants(problem, seed, use, min(variants, _AT_ONCE)), variants)
         tags = tuple(map(_one_line, problem.tags))

@@ -1,6 +1,5 @@
 """Turn a problem's variants into neutral questions, within what one format can hold."""
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from html import escape
@@ -30,6 +29,9 @@ from problembank.lms.restating import Restatement, restatement
 from problembank.lms.working import solution_html
 from problembank.render import markup
 from problembank.render.math.typeset import typeset
+
+# Nobody types a mistake beyond this, and its digits would overflow an importer's field.
+_ABSURD = 1e30
 
 
 class Poser:
@@ -121,7 +123,7 @@ class Poser:
         """The best paid come first, since an LMS takes the first that matches."""
         mistaken = variant.mistaken(part.name) if self.abilities.slips else []
         for mistake, value in sorted(mistaken, key=lambda pair: -pair[0].credit):
-            if math.isfinite(value):
+            if abs(value) < _ABSURD:
                 band = band_round(value, self.problem, part, variant.values)
                 interval = self.boxes[part.name].interval(band)
                 if not interval.overlaps(key):

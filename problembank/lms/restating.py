@@ -10,7 +10,7 @@ from problembank.bank.text import placeholders, printed_names
 
 _LOOKS_BACK = re.compile(
     r"\bparts? \(?[a-z]\b|(?<!\w)\([a-z]\)|\b(previous|earlier|above|again|now|then|instead"
-    r"|this|these|those|same|new|(of|for|in|at|with|from|is|does) that)\b",
+    r"|this|(?<!of )these|those|same|new|(of|for|in|at|with|from|is|does) that)\b",
     re.IGNORECASE,
 )
 

@@ -29,6 +29,7 @@ def test_the_written_band_holds_ours_and_is_barely_wider(digits, power, share):
         (Band(0.1 + 0.2, 0.297, 0.303), ("0.3", "0.003")),
         (Band(12, 12, 12), ("12", "0")),
         (Band(-0.0, 0, 0), ("0", "0")),
+        (Band(2e-200, 1.98e-200, 2.02e-200), ("0", "0")),
     ],
 )
 def test_round_numbers_are_written_without_noise(band, written):

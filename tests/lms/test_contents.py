@@ -139,3 +139,9 @@ def test_a_title_makes_one_moodle_category(tmp_path, title, category):
     assignment.write_text(f"title: {title}\nproblems: ['{PROBLEMS / 'oven.yaml'}']")
     (question,) = imported(tmp_path, "moodle", assignment, variants=1)
     assert question.group == f"$course$/top/{category}/oven"
+
+
+@pytest.mark.parametrize("to", ["moodle", "brightspace"])
+def test_a_wild_mistake_writes_no_number_too_long_to_import(tmp_path, to):
+    written = exported(tmp_path, to, "extremes").file.read_text(encoding="utf-8")
+    assert not re.search(r"\d{40}|\bnan\b|\binf\b", written, re.IGNORECASE)

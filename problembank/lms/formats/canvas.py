@@ -1,9 +1,14 @@
 """A QTI 1.2 package, as Canvas reads it. A question holds one number, so each part stands alone."""
 
+import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from tempfile import TemporaryFile
 from typing import BinaryIO
+
+from lxml import etree
 
 from problembank.bank.problem import Problem
 from problembank.lms.abilities import Abilities
@@ -34,38 +39,50 @@ def write_whole_quizzes(quiz: Quiz, stream: BinaryIO) -> None:
 
 
 def _grouped_quiz(quiz: Quiz) -> Iterator[Member]:
-    sections, points = [], 0.0
-    for pool in quiz.pools:
-        groups: list[Element] = []
-        for questions in pool.variants:
-            groups = groups or [_group(pool, question) for question in questions]
-            for group, question in zip(groups, questions, strict=True):
-                group.append(_item(question))
-            yield from _pictures(questions)
-        points += sum(question.points for question in questions)
-        sections += groups
-    yield from _assessment(quiz.ident, quiz.title, points, sections)
+    points = 0.0
+    # The quiz is one file, too large to hold in memory while its pictures go into the zip.
+    with TemporaryFile() as scratch:
+        with _assessment(scratch, quiz.ident, quiz.title) as write:
+            for pool in quiz.pools:
+                groups: list[Element] = []
+                for questions in pool.variants:
+                    groups = groups or [_group(pool, question) for question in questions]
+                    for group, question in zip(groups, questions, strict=True):
+                        group.append(_item(question))
+                    yield from _pictures(questions)
+                points += sum(question.points for question in questions)
+                write(*groups)
+        yield from _quiz_files(scratch, quiz.ident, quiz.title, points)
 
 
 def _whole_quizzes(quiz: Quiz) -> Iterator[Member]:
     for number, variants in enumerate(zip(*(p.variants for p in quiz.pools), strict=True), start=1):
         questions = [question for variant in variants for question in variant]
         ident, title = f"{quiz.ident}_v{number:03}", f"{quiz.title}, version {number}"
-        points = sum(question.points for question in questions)
+        with _assessment(scratch := io.BytesIO(), ident, title) as write:
+            write(*map(_item, questions))
         yield from _pictures(questions)
-        yield from _assessment(ident, title, points, map(_item, questions))
+        yield from _quiz_files(scratch, ident, title, sum(each.points for each in questions))
 
 
 def _pictures(questions: Sequence[Question]) -> Iterator[Member]:
     return ((f"images/{p.name}", p.content) for question in questions for p in question.pictures)
 
 
-def _assessment(
-    ident: str, title: str, points: float, contents: Iterable[Element]
-) -> Iterator[Member]:
-    root = E.section(*contents, ident="root_section")
-    assessment = E.questestinterop(E.assessment(root, ident=ident, title=title))
-    yield f"{ident}/{ident}.xml", document(assessment)
+@contextmanager
+def _assessment(stream: BinaryIO, ident: str, title: str) -> Iterator[Callable[..., None]]:
+    """Yield a function that writes groups or items into the quiz."""
+    with etree.xmlfile(stream, encoding="UTF-8") as file:
+        file.write_declaration()
+        with (
+            file.element(f"{{{_QTI}}}questestinterop", nsmap={None: _QTI}),
+            file.element(f"{{{_QTI}}}assessment", ident=ident, title=title),
+            file.element(f"{{{_QTI}}}section", ident="root_section"),
+        ):
+            yield file.write
+
+
+def _quiz_files(assessment: BinaryIO, ident: str, title: str, points: float) -> Iterator[Member]:
     settings = _SETTINGS.quiz(
         _SETTINGS.title(title),
         _SETTINGS.quiz_type("assignment"),
@@ -73,6 +90,7 @@ def _assessment(
         _SETTINGS.shuffle_answers("false"),
         identifier=ident,
     )
+    yield f"{ident}/{ident}.xml", assessment
     yield f"{ident}/assessment_meta.xml", document(settings)
 
 

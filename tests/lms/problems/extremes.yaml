@@ -14,3 +14,7 @@ ask:
   gain: {prompt: Find the gain., unit: W, tolerance: 2%}
   share: Find the share.
   excess: {prompt: Find the excess., unit: W, tolerance: 3 W}
+mistakes:
+  - {say: Far too large., with: {share: n * 1e280}}
+  - {say: Far too small., with: {share: n * 1e-320}}
+  - {say: No number at all., with: {share: sqrt(-n)}}
