@@ -1,11 +1,14 @@
 """Change one value in a person's YAML file, leaving their comments and layout as they are."""
 
+import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
 import yaml
 
 _INDENT = 2
+_PLAIN = re.compile(r"\w+(?:[ .:@/-]\w+)*\.?")
 
 
 def with_value(text: str, path: Sequence[str], value: str | list[str] | None) -> str:
@@ -18,7 +21,8 @@ def with_value(text: str, path: Sequence[str], value: str | list[str] | None) ->
         return _edited(text, root, list(path), value)
     start, end = (root.start_mark.index, _end(root, text)) if root else (len(text), len(text))
     data = _updated(_data(root), path, value)
-    return _inserted(text[:start] + text[end:], start, _written(data, 0)) if data else text
+    rest = text[:start] + text[end:]
+    return _inserted(rest, start, _written(data, 0)) if data else rest
 
 
 def _edited(text: str, mapping: Any, path: list[str], value: Any) -> str:
@@ -85,24 +89,31 @@ def _updated(data: Any, path: Sequence[str], value: Any) -> Any:
     """None where nothing is left."""
     if not path:
         return value
+    if value is None and not isinstance(data, dict):
+        return data or None
     entries = dict(data) if isinstance(data, dict) else {}
     entries[path[0]] = _updated(entries.get(path[0]), path[1:], value)
     return {key: item for key, item in entries.items() if item is not None} or None
 
 
-class _Dumper(yaml.BaseDumper):
-    """Every scalar is read back as text, so only syntax needs quoting, and no value spans lines."""
-
-    def represent_data(self, data: Any) -> Any:
-        if isinstance(data, str):
-            style = None if data.isprintable() else '"'
-            return self.represent_scalar("tag:yaml.org,2002:str", data, style)
-        if isinstance(data, list):
-            return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=True)
-        return self.represent_mapping("tag:yaml.org,2002:map", data, flow_style=False)
+def _written(data: dict[str, Any], column: int) -> str:
+    """PyYAML's own layout would fold long values and keys over several lines."""
+    lines = (
+        f"{' ' * column}{_scalar(key)}:"
+        + (f"\n{_written(item, column + _INDENT)}" if isinstance(item, dict) else _inline(item))
+        for key, item in data.items()
+    )
+    return "".join(lines)
 
 
-def _written(data: Any, column: int) -> str:
-    options: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": 1_000_000}
-    lines = yaml.dump(data, Dumper=_Dumper, indent=_INDENT, **options).splitlines()
-    return "".join(f"{' ' * column}{line}\n" for line in lines)
+def _inline(item: str | list[str]) -> str:
+    return (
+        f" [{', '.join(map(_scalar, item))}]\n" if isinstance(item, list) else f" {_scalar(item)}\n"
+    )
+
+
+def _scalar(text: str) -> str:
+    """Every scalar is read back as text, so only syntax needs quotes."""
+    if _PLAIN.fullmatch(text):
+        return text
+    return yaml.dump(text, default_style='"', allow_unicode=True, width=math.inf).strip()

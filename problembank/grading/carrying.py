@@ -102,7 +102,7 @@ def _subsets(names: list[str]) -> Iterator[tuple[str, ...]]:
 
 def _unwritten(amount: Amount) -> float:
     figures = max(figures_in(amount.number), 3)
-    return _LIKELY_ROUNDING * half_unit(amount.number, figures) * amount.unit.scale
+    return _LIKELY_ROUNDING * float(half_unit(amount.number, figures)) * amount.unit.scale
 
 
 def follow(

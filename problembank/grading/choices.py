@@ -6,7 +6,6 @@ from problembank.course.issued import IssuedPart
 from problembank.grading.answers import Answer
 from problembank.grading.diagnosis import Diagnosis
 from problembank.grading.marks import Doubt, PartMark
-from problembank.grading.mistakes import discreetly
 from problembank.units.judging import Verdict
 from problembank.units.tolerance import Band
 from problembank.units.typed.choice import Choice
@@ -43,11 +42,9 @@ def mark_choice(
     # With one right option, a comment on only some of several ticks would point to it.
     says = [option.say for option in wrong] if key.several or len(chosen) == 1 else []
     advice, mistake = " ".join(filter(None, says)), ""
-    if diagnosis and part.name in diagnosis.general:
-        advice = ""  # a distractor's own text was filled in with no care for the key
-    elif diagnosis and (named := diagnosis.named.get(part.name)):
+    if diagnosis and (named := diagnosis.named.get(part.name)):
         credit, mistake = named.mistake.credit, named.mistake.say
-        advice = discreetly(mistake, diagnosis.variant)
+        advice = diagnosis.variant.fill(mistake)
     is_right = key.credit(chosen) == 1
     return PartMark(
         *about,

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from problembank.bank.keys import band_round
+from problembank.bank.keys import allowance, band_round
 from problembank.bank.problem import Mistake, Part, Problem
 from problembank.bank.sources import Printed
 from problembank.bank.variant import Variant, columns
@@ -15,6 +16,7 @@ from problembank.equations.evaluate import Array
 from problembank.grading.answers import Answer, Fit
 from problembank.grading.carrying import Route, follow, is_unworked, may_carry, routes
 from problembank.grading.mistakes import general_mistake
+from problembank.units.tolerance import Band
 from problembank.units.unit import Amount
 
 # An answer this close to its key, as a share of the band, changes nothing that follows it.
@@ -55,6 +57,14 @@ class Diagnosis:
     carried: dict[str, Carried]
 
 
+class _Outcome(NamedTuple):
+    """What a mistake makes of one part, and the half-width of the band round it, for every row."""
+
+    mistake: Mistake
+    values: list[float]
+    widths: list[float]
+
+
 def diagnose(problem: Problem, workings: Sequence[Working]) -> list[Diagnosis]:
     return _Diagnoser(problem, workings).diagnoses() if workings else []
 
@@ -83,13 +93,16 @@ class _Diagnoser:
         return listed
 
     @cached_property
-    def _mistaken(self) -> dict[str, list[tuple[Mistake, list[float]]]]:
+    def _mistaken(self) -> dict[str, list[_Outcome]]:
         """For each part, what each mistake that bears on it makes of every row."""
-        outcomes: dict[str, list[tuple[Mistake, list[float]]]] = {name: [] for name in self.parts}
+        outcomes: dict[str, list[_Outcome]] = {name: [] for name in self.parts}
         for mistake in self.problem.mistakes:
             values = mistake.graph.evaluate(self.right).values
             for name in self.parts.keys() & mistake.graph.equations.keys():
-                outcomes[name].append((mistake, self._listed(values[name])))
+                with np.errstate(all="ignore"):
+                    widths = allowance(values[name], self.problem, self.parts[name], self.right)
+                outcome = _Outcome(mistake, self._listed(values[name]), self._listed(widths))
+                outcomes[name].append(outcome)
         return outcomes
 
     @cached_property
@@ -103,15 +116,20 @@ class _Diagnoser:
         working, named, general = self.workings[row], {}, {}
         for name in working.missed:
             answer = working.answers[name]
-            typed = answer.amount.si if answer.amount else 0.0
-            nearest = sorted(self._mistaken[name], key=lambda each: abs(each[1][row] - typed))
-            for mistake, values in nearest:
-                if fit := self._fit(answer, values[row], self.parts[name], variant):
-                    named[name] = Named(mistake, fit)
-                    break
+            if nearest := self._nearest_mistake(row, name, answer):
+                named[name] = nearest
             else:
                 general[name] = general_mistake(answer)
         return Diagnosis(variant, named, general, {})
+
+    def _nearest_mistake(self, row: int, name: str, answer: Answer) -> Named | None:
+        rounding, matches = self.parts[name].tolerance.is_default, []
+        for mistake, values, widths in self._mistaken[name]:
+            value, width = values[row], widths[row]
+            fit = answer.fit(Band(value, value - width, value + width, rounding))
+            if fit and math.isfinite(value) and (amount := answer.amount):
+                matches.append((abs(value - amount.si), Named(mistake, fit)))
+        return min(matches, key=lambda match: match[0])[1] if matches else None
 
     def _routes(self, row: int, found: Diagnosis) -> Iterable[Route]:
         working = self.workings[row]

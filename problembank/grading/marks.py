@@ -45,7 +45,7 @@ class PartMark:
     @property
     def is_read_as_typed(self) -> bool:
         """Whether the message already quotes the answer exactly."""
-        message = self.message.replace(NO_BREAK, " ")
+        message = self.message.replace(NO_BREAK, " ") + " "
         return message.startswith((f"Read as {self.typed}. ", f"You chose {self.typed}. "))
 
     @property

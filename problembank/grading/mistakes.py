@@ -1,13 +1,10 @@
 """Name the slip behind a wrong answer, in words that do not give the key away."""
 
 import math
-from collections.abc import Mapping
-from functools import lru_cache, partial
-from typing import Any
+from functools import lru_cache
 
 from problembank.bank import text
 from problembank.bank.problem import Problem
-from problembank.bank.variant import Variant
 from problembank.grading.answers import Answer
 from problembank.units.printing import unit_text
 from problembank.units.typed.reading import Status
@@ -65,38 +62,11 @@ def _is_shifted(answer: Answer) -> bool:
     return any(band.holds(amount.si + side * zero) for zero in zeros for side in (1, -1))
 
 
-def discreetly(say: str, variant: Variant) -> str:
-    """An author's text with its numbers filled in, but for those that would give away a key."""
-    problem, values = variant.problem, variant.values
-    steps = text.printed_names(say) & problem.steps.keys()
-    if not steps:
-        return variant.fill(say)
-    asked = [part.name for part in problem.parts if part.name in problem.steps]
-    after = set(problem.graph.following(asked))
-    secret = {step for step in steps if step in after or _is_among(step, asked, values)}
-
-    def show(name: str, in_math: bool) -> str:
-        return _symbol(problem, name, in_math) if name in secret else variant.shown(name, in_math)
-
-    amounts = {name: variant.amount(name) for name in text.placeholders(say) - secret}
-    return text.fill(say, show, {n: word for n, word in amounts.items() if isinstance(word, str)})
-
-
 @lru_cache(maxsize=1024)
 def in_symbols(say: str, problem: Problem) -> str:
     """An author's text for the whole class, with a symbol where each student has a number."""
-    return text.fill(say, partial(_symbol, problem), {})
 
+    def symbol(name: str, in_math: bool) -> str:
+        return problem.symbol(name) if in_math else f"${problem.symbol(name)}$"
 
-def _symbol(problem: Problem, name: str, in_math: bool) -> str:
-    return problem.symbol(name) if in_math else f"${problem.symbol(name)}$"
-
-
-def _is_among(step: str, asked: list[str], values: Mapping[str, Any]) -> bool:
-    value = values[step]
-    return any(
-        math.isclose(abs(value), abs(other), rel_tol=0.02)
-        if isinstance(value, float) and isinstance(other, float)
-        else value == other
-        for other in (values[name] for name in asked)
-    )
+    return text.fill(say, symbol, {})

@@ -8,7 +8,7 @@ from problembank.course.settings import Settings
 from problembank.grading.answers import Answer, Fit
 from problembank.grading.diagnosis import Carried, Diagnosis
 from problembank.grading.marks import Doubt, PartMark
-from problembank.grading.mistakes import GENERAL_ADVICE, UNIT, discreetly
+from problembank.grading.mistakes import GENERAL_ADVICE, UNIT
 from problembank.units.judging import Verdict, compare
 from problembank.units.typed.reading import Status
 
@@ -85,7 +85,7 @@ def _outcomes(
         # The author's own words say that the number is wrong.
         remark = _WRITE_THE_UNIT if verdict is Verdict.NO_UNIT else ""
         remark = f"{remark} It earns {_share(credit)}.".strip() if credit else remark
-        yield _Outcome(verdict, credit, remark, discreetly(mistake.say, found.variant), mistake.say)
+        yield _Outcome(verdict, credit, remark, found.variant.fill(mistake.say), mistake.say)
     else:
         slip = found.general[name]
         yield _Outcome(verdict, 0.0, f"{remark} {GENERAL_ADVICE.get(slip, '')}".strip(), "", slip)

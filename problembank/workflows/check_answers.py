@@ -32,7 +32,7 @@ def check_answers(file: str | Path) -> list[CheckedFile]:
         for each in ([item] if isinstance(item, Unread) else read_unkeyed(item.name, item.data))
     ]
     if unread := [item for item in read if isinstance(item, Unread)]:
-        raise InputError(Fault(item.file, None, *item.reason.split("; ", 1)) for item in unread)
+        raise InputError(Fault(item.file, None, item.reason) for item in unread)
     if not read:
         raise refusal(file, "there is no answer file here", "name the file that you will hand in")
     return [_checked(*item) for item in read if not isinstance(item, Unread)]

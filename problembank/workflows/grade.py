@@ -17,6 +17,7 @@ from problembank.grading.results import ClassResults
 from problembank.intake.gather import gather
 from problembank.intake.records import HandIn, Lms, Unread
 from problembank.workflows.build_output import Progress
+from problembank.workflows.collecting import collecting_rarely
 from problembank.workflows.grade_output import GradedOutput
 
 # A second run waits its turn, since giving up would leave its files ungraded.
@@ -61,7 +62,7 @@ def grade(
     lms = Lms(gradebook.lower()) if gradebook else None
     if not folder.is_built:
         folder.load()  # raises, before the lock can make a folder here
-    with folder.locked(wait=_WAIT_SECONDS):
+    with folder.locked(wait=_WAIT_SECONDS), collecting_rarely():
         issued = folder.load()
         regraded = _regraded(folder, issued, Path(regrade)) if regrade else None
         store, rulings = HandInStore(folder.instructor), OverridesFile(folder.instructor)

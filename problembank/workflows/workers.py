@@ -5,22 +5,22 @@ caller's script again in every worker. These workers are fresh interpreters that
 job. They write no files, and end when their input closes, so none outlives a killed parent.
 """
 
-import gc
 import os
 import pickle
 import signal
 import subprocess
 import sys
 import traceback
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from itertools import islice
 from queue import SimpleQueue
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from problembank.files.errors import ProblembankError
+from problembank.workflows.collecting import collecting_rarely
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -40,7 +40,7 @@ def run_all(
     `job` is pickled once for each worker, so it can keep what is slow to load.
     """
     if processes <= 1:
-        with _collecting_rarely():
+        with collecting_rarely():
             yield from map(job, tasks)
         return
     idle: SimpleQueue[_Worker] = SimpleQueue()
@@ -70,17 +70,6 @@ def run_all(
             finished, running = wait(running, timeout=0.5, return_when=FIRST_COMPLETED)
             running.update(islice(started, len(finished)))
             yield from (future.result() for future in finished)
-
-
-@contextmanager
-def _collecting_rarely() -> Iterator[None]:
-    """Laying out a page makes so many objects that the usual collecting takes a fifth of it."""
-    usual = gc.get_threshold()
-    gc.set_threshold(50_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 class _Worker:
@@ -143,5 +132,5 @@ def _outcome(job: Callable[[Any], Any], task: object) -> tuple[Any, Exception | 
 
 
 if __name__ == "__main__":
-    with _collecting_rarely():
+    with collecting_rarely():
         _serve()
