@@ -98,7 +98,8 @@ class Planner:
         for name, quantity in self.quantities.items():
             if quantity.unit:
                 self._units[name] = working_unit(quantity.unit, self.system)
-        rates = [unit for unit in self._units.values() if unit.dimension != TIME]
+        own = (unit for name, unit in self._units.items() if not name.startswith(OURS))
+        rates = [unit for unit in own if unit.dimension != TIME]
         for name in filter(self._is_loose_time, self._units):
             self._units[name] = clock(rates)
 

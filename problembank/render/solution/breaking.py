@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 
 from problembank.equations.typeset.boxes import (
-    QUAD,
     TIMES,
     Atom,
     Box,
@@ -23,7 +22,7 @@ from problembank.render.solution.reading import opened
 INDENT = 1.0
 _FENCES = 1.2
 _NARROWEST = 4.0  # breaking anything further does more harm than good
-_BREAKS = (Role.RELATION, Role.OPERATOR, Role.PRODUCT, Role.COMMA, Role.SPACE)
+_BREAKS = (Role.RELATION, Role.OPERATOR, Role.PRODUCT, Role.COMMA)
 
 
 @dataclass(frozen=True)
@@ -109,7 +108,7 @@ def _as_line_start(piece: tuple[Box, ...]) -> tuple[Box, ...]:
     first = piece[0]
     if isinstance(first, Atom) and first.role is Role.PRODUCT:
         return (TIMES, *piece[1:])
-    return piece[1:] if first == QUAD else piece
+    return piece
 
 
 def _piece_lines(piece: tuple[Box, ...], width: float, hang: float) -> list[Box]:

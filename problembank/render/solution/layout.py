@@ -34,7 +34,7 @@ _SCRIPT = 0.72
 _SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SPACED = {Role.RELATION: "\u2005{}\u2005", Role.OPERATOR: "\u2005{}\u2005", Role.COMMA: "{}\u2009"}
 _OVERHANGING = set("FPTVWY")
-_LARGE = {"∑": 1.25, "∫": 1.4}
+_LARGE = {"∑": 1.25, "∫": 1.7}
 
 
 class Run(NamedTuple):
@@ -64,7 +64,9 @@ def lay_out(box: Box) -> Laid:
         case Atom(text, Role.LETTER):
             return _text(ITALIC.get(text, text))
         case Atom(text) if text in _LARGE:
-            return _placed([(_scaled(_text(text), _LARGE[text]), -0.08j)])
+            return _placed(
+                [(_scaled(_text(text), _LARGE[text]), _AXIS * (1 - _LARGE[text]) * 1j)], 0.1
+            )
         case Atom(text, role):
             return _text(_SPACED.get(role, "{}").format(text))
         case Row(items):
@@ -176,7 +178,7 @@ def _scripts(box: Scripts) -> Laid:
 
 def _limits(sign: Laid, below: Laid | None, above: Laid | None) -> Laid:
     parts = [(sign, 0.0)]
-    parts += [(below, -sign.descent - below.ascent)] if below else []
+    parts += [(below, -sign.descent - below.ascent - _GAP)] if below else []
     parts += [(above, sign.ascent + above.descent)] if above else []
     widest = max(laid.width for laid, _ in parts)
     return _placed([(laid, complex((widest - laid.width) / 2, y)) for laid, y in parts], 0.15)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from problembank.equations.typeset.boxes import (
+    BESIDE,
     COMMA,
     Accented,
     Atom,
@@ -76,7 +77,17 @@ def from_mathml(node: Element) -> Box:
                 return Fenced(row(*body), left + right)
     if all(isinstance(part, Atom) and part.role is Role.NAME for part in parts):
         return Atom("".join(node.itertext()), Role.NAME)  # \mathrm{Re} comes letter by letter
-    return row(*parts)
+    return row(*_with_joints(parts))
+
+
+def _with_joints(parts: list[Box]) -> list[Box]:
+    """A space between two fractions is a multiplication, at which a line may break."""
+    joined = list(parts)
+    for position in range(1, len(parts) - 1):
+        match parts[position - 1 : position + 2]:
+            case [Over(), Atom(_, Role.SPACE), Over()]:
+                joined[position] = BESIDE
+    return joined
 
 
 def _atom(node: Element) -> Atom:

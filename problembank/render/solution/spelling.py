@@ -14,12 +14,12 @@ from problembank.equations.typeset.boxes import (
     Row,
     Scripts,
     Stack,
+    Tex,
 )
 from problembank.render.math.alphabets import ACCENTS
 from problembank.render.solution.reading import opened
 
 _SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_LOOSE = (Role.OPERATOR, Role.RELATION, Role.COMMA, Role.PRODUCT, Role.SPACE)
 
 
 def spelled(box: Box) -> str:
@@ -36,7 +36,7 @@ def spelled(box: Box) -> str:
         case Row(items) | Stack(items):
             return _side_by_side(items)
         case Over(top, bottom):
-            return f"{_held(top, as_product=True)} /\u00a0{_held(bottom)}"
+            return f"{_held(top, above=True)} /\u00a0{_held(bottom)}"
         case Scripts(base, below, above):
             return (
                 spelled(base)
@@ -61,12 +61,19 @@ def _side_by_side(items: tuple[Box, ...]) -> str:
     pieces = []
     for position, item in enumerate(items):
         neighbours = (*items[max(position - 1, 0) : position], *items[position + 1 : position + 2])
-        is_factor = isinstance(item, Over) and not all(map(_parts_terms, neighbours))
+        is_factor = _is_fraction(item) and not all(map(_parts_terms, neighbours))
         piece = f"({spelled(item)})" if is_factor else spelled(item)
         # An author's C_n x has nothing between its factors, and would run into one subscript.
         follows_script = position and isinstance(items[position - 1], Scripts | Over)
         pieces.append(f" {piece}" if follows_script and re.match(r"[^\W\d]", piece) else piece)
     return "".join(pieces)
+
+
+def _is_fraction(box: Box) -> bool:
+    match box:
+        case Over() | Row((Atom("−"), Over())):
+            return True
+    return False
 
 
 def _parts_terms(box: Box) -> bool:
@@ -75,21 +82,24 @@ def _parts_terms(box: Box) -> bool:
     return box.role in (Role.RELATION, Role.COMMA) or box.text in ("+", "−")
 
 
-def _held(box: Box, *, as_product: bool = False) -> str:
-    """In brackets, unless it holds together beside a slash."""
+def _held(box: Box, *, above: bool = False) -> str:
+    """A numerator or a denominator, in brackets unless it holds together beside a slash."""
     box, text = opened(box), spelled(box)
+    if isinstance(box, Atom):
+        return f"({text})" if "\u00a0" in text or text.startswith("−") else text
     if isinstance(box, Row):
-        joints = [item for item in box.items if isinstance(item, Atom)]
-        is_sum = any(joint.role is Role.OPERATOR and joint.text != "×" for joint in joints)
-        is_loose = any(joint.role in _LOOSE or joint.text in ("/", "−") for joint in joints)
-        is_one = isinstance(box.items[-1], Fenced) if len(box.items) == 2 else False
-        is_one = is_one or not re.search(r"\w\w", re.sub(r"_\S+|Δ", "", text))
-        holds = not is_sum if as_product else is_one and not is_loose
+        holds = not any(map(_parts_terms, box.items[1:])) if above else _is_one_thing(box, text)
     else:
-        holds = not isinstance(box, Over) and not (isinstance(box, Atom) and "\u00a0" in text)
-    return (
-        text if holds else f"[{text}]" if "(" in text and not isinstance(box, Atom) else f"({text})"
-    )
+        holds = not isinstance(box, Over | Stack)
+    return text if holds else f"[{text}]" if "(" in text else f"({text})"
+
+
+def _is_one_thing(box: Row, text: str) -> bool:
+    """A call such as ln(x), or one symbol such as ΔT or R′_in."""
+    match box.items:
+        case (Atom(_, Role.NAME) | Scripts() | Tex(), Fenced()):
+            return True
+    return bool(re.fullmatch(r"Δ?\w[′″]?(_[\w,∞]+)?", text))
 
 
 def _lowered(box: Box) -> str:

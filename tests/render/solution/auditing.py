@@ -58,7 +58,7 @@ def _audit_chain(chain):
         assert not re.search(r"[+/√^]|\d\xa0", re.sub(r"_\S+", "", working)), working
         return 0
     if not result:  # all that cancelled is the measure of a zero
-        digit = 1e-3 * max(map(float, re.findall(r"\d+\.?\d*", working)))
+        digit = 1e-3 * max(map(float, re.findall(r"\d+\.?\d*", working)), default=1)
     assert bare == pytest.approx(result, abs=ROUNDING * digit), f"{working} = {sides[first]}"
     if result and not re.search(r"(^|[\s(\[])0($|[\s)\],])", working.replace("\xa0", "~")):
         minded = (keyed_in(working, with_units=True) * UNITS.Quantity(1)).m_as(unit_of(unit))

@@ -73,6 +73,14 @@ def test_a_us_problem_is_worked_in_us_units_with_its_factors_shown():
 
 
 @pytest.mark.parametrize(
+    ("rate", "unit", "shown"),
+    [("2 Btu/hr", "Btu", "30 min = 0.5 h"), ("2 ft/s", "ft", "30 min = 1800 s")],
+)
+def test_minutes_become_the_unit_of_time_that_a_us_problem_uses(rate, unit, shown):
+    assert shown in worked(tiny({"r": rate, "t": "30 min"}, {"y": "r * t"}, {"y": unit}))
+
+
+@pytest.mark.parametrize(
     ("given", "unit", "shown"),
     [
         ("90 s", "min", "= 180 s = 3 min   (1 min = 60 s)"),

@@ -8,9 +8,12 @@ from hypothesis import strategies as st
 
 from problembank.bank.library import problem_files
 from problembank.bank.loading import parse_problem, read_problem
+from problembank.equations.typeset.boxes import Chain, Tex
 from problembank.files.shipped import PROBLEMS
+from problembank.physics.catalog import LAWS
 from problembank.render.solution.breaking import broken
 from problembank.render.solution.outline import solution_for
+from problembank.render.solution.spelling import spelled
 from tests.render.solution.auditing import audit
 from tests.render.solution.pocket import keyed_in
 
@@ -100,7 +103,14 @@ def test_every_problem_checks_out_and_fits_a_phone_in_both_unit_systems(path):
         checked = audit(solution)
         assert checked or not any(part.unit for part in problem.parts)
         chains = [x for step in solution.analysis for x in step.lines if not isinstance(x, str)]
-        assert all(line.end <= 40 for chain in chains for line in broken(chain, 40))
+        for ems in (20, 40):
+            assert all(line.end <= ems for chain in chains for line in broken(chain, ems))
+
+
+@pytest.mark.parametrize("tex", sorted({law.definition for law in LAWS.values()} - {""}))
+def test_a_laws_definition_fits_a_phone(tex):
+    assert "\\" not in spelled(Tex(tex))
+    assert all(line.end <= 20 for line in broken(Chain(Tex(tex)), 20))
 
 
 @given(problem_texts(), st.integers(0, 999), st.sampled_from([None, "si", "us"]))
