@@ -52,7 +52,11 @@ class _Axis:
     def share(self, value: float) -> float:
         """How far along the axis a value lies; NaN if it is off it."""
         if self.is_log:
-            share = math.log(value / self.low, self.high / self.low) if value > 0 else math.nan
+            share = (
+                math.log(value / self.low, self.high / self.low)
+                if value > self.low / 2
+                else math.nan
+            )
         else:
             share = (value - self.low) / (self.high - self.low)
         return share if -1e-6 <= share <= 1 + 1e-6 else math.nan

@@ -2,7 +2,7 @@ import math
 from xml.etree.ElementTree import fromstring
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from problembank.bank.loading import parse_problem
@@ -99,6 +99,7 @@ def test_curves_are_told_apart_by_their_dashes():
 @given(
     st.lists(st.builds(complex, st.floats(), st.floats()), min_size=2, max_size=6), st.booleans()
 )
+@example([1e13j, 1e-311j], True)
 def test_any_numbers_make_a_plot_of_ordinary_size(points, is_log):
     first, last = points[0], points[-1]
     scale, series = Scale("x", is_log), Series(("Curve",), tuple(points))
