@@ -28,7 +28,10 @@ _ADVICE = {
     Lms.BLACKBOARD: "In Blackboard, open the gradebook, then Upload.",
     Lms.BRIGHTSPACE: "In Brightspace, open Grades, then Enter Grades, then Import.",
 }
-_WORKSHEET_ADVICE = "In Moodle, open the assignment's submissions, then Upload grading worksheet."
+_WORKSHEET_ADVICE = (
+    "In Moodle, open the assignment's submissions, then Upload grading worksheet. Tick “Allow "
+    "updating records that have been modified more recently”, or it skips anyone already graded."
+)
 
 
 @dataclass(frozen=True)
