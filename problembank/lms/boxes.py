@@ -22,7 +22,7 @@ _LADDERS = [
         "kN N mN", "kV V mV", "A mA", "L mL", "ft inch",
     )
 ]  # fmt: skip
-_LARGEST_RESCALED = 1e5
+_LEAST_RESCALED, _LARGEST_RESCALED = 0.1, 1e5
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A band's ends are written to a thousandth of its half-width, or better.
 _MARGIN_FIGURES = 4
@@ -62,7 +62,7 @@ def box_for(problem: Problem, part: Part, smallest: float) -> Box:
     if fitting:
         nearest = max(fitting, key=lambda other: other.scale)
         return Box(unit_text(nearest), nearest.scale)
-    power = min(3 * math.floor(math.log10(size) / 3), -3)
+    power = 3 * math.floor(math.log10(size / _LEAST_RESCALED) / 3)
     label = f"× 10{str(power).translate(_SUPERSCRIPTS)} {asked.label}".strip()
     return Box(label.replace(" ", NO_BREAK), unit.scale * 10.0**power)
 

@@ -49,6 +49,7 @@ def test_round_numbers_are_written_without_noise(band, written):
         (0.01, "ft", "in", 0.12),
         (0.004, "hr*degF/Btu", "× 10⁻³ h·°F/Btu", 4),
         (0.003, "1/K", "× 10⁻³ K⁻¹", 3),
+        (0.0007, "1/K", "× 10⁻³ K⁻¹", 0.7),
         (0.02, "delta_K", "× 10⁻³ K", 20),
         (0.02, "degC", "°C", 0.02),
     ],
