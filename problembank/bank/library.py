@@ -1,5 +1,6 @@
 """Find problems by id, and list or search them without loading any in full."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -78,6 +79,16 @@ class Library:
                 if faults is not None:
                     faults += error.faults
         return sorted(entries, key=lambda e: (e.chapter is None, e.chapter, e.id))
+
+
+def chapter_heading(chapter: int | None, entries: Iterable[Entry]) -> str:
+    """A folder such as `2-steady-conduction` names its chapter."""
+    if chapter is None:
+        return "Other problems"
+    for entry in entries:
+        if named := re.fullmatch(rf"0*{chapter}[-_ ](.+)", entry.path.parent.name):
+            return f"{chapter}\u2002{re.sub('[-_]', ' ', named[1]).capitalize()}"
+    return f"Chapter {chapter}"
 
 
 def problem_files(folder: Path) -> Iterator[Path]:
