@@ -153,7 +153,7 @@ def note(canvas: Canvas, label: Label) -> None:
     if label:
         bounds = canvas.bounds()
         block = canvas.words.in_rows(label, max(bounds.width, 240))
-        middle, half = bounds.at(0.5, 0).real, block.width / 2 + 10
+        middle, half = bounds.at(0.5, 0).real, block.width / 2 + 30
         top = max(canvas.reach(DOWN, middle - half, middle + half), bounds.bottom - block.height)
         canvas.text(block, complex(middle, top + 2), DOWN)
 
