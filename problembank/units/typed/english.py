@@ -14,6 +14,7 @@ _WORDS = """
     net no none not of off ok okay on only or out outside over overall per perhaps roughly same
     see since small so than that the then there therefore this through thus time to too total
     under unit up valid very via was we when where which while with within without would yes
+    assume although however neglect once though unless until use used uses using
     dimensionless unitless nondimensional non pure ratio fraction factor number value constant
     coefficient efficiency efficient effective laminar turbulent flow regime lumped steady
     ntu re nu pr bi fo gr ra reynolds nusselt prandtl biot fourier grashof rayleigh
