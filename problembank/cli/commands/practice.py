@@ -1,0 +1,39 @@
+"""`problembank practice`."""
+
+from contextlib import suppress
+from typing import Any
+
+import click
+
+from problembank.cli.hosting_options import hosting_options
+
+_EXAMPLE = """\b
+Example:
+  problembank practice
+  problembank practice --chapter 2 --chapter 4
+"""
+
+
+@click.command("practice", epilog=_EXAMPLE)
+@click.option(
+    "--chapter", "chapters", type=int, multiple=True, metavar="N", help="Only these; repeat it."
+)
+@click.option(
+    "--unit-system",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    help="Pose every problem in these units.",
+)
+@hosting_options(port=0)
+def command(**options: Any) -> None:
+    """Practise in a browser, with fresh numbers, hints and worked solutions.
+
+    Covers the built-in bank, and the folder problems/ if there is one here. Nothing is stored.
+    """
+    from problembank.web.practice import practice
+
+    def announce(address: str) -> None:
+        click.echo(address)
+        click.echo("Open that address in a browser. Press Ctrl+C to stop.", err=True)
+
+    with suppress(KeyboardInterrupt):
+        practice(on_ready=announce, **options)
