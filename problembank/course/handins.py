@@ -1,21 +1,19 @@
 """`handins.db`: the original bytes of every hand-in, from files and the web alike.
 
-Rows are only ever added. Each operation opens its own connection, so a store may be shared by
-threads, and by a running server and `grade`.
+Hand-ins are only ever added. A store may be shared by threads, and by a running server and `grade`.
 """
 
 import hashlib
 import sqlite3
-import threading
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from problembank.files.errors import InputError, ProblembankError, refusal
+from problembank.files.database import Database
+from problembank.files.errors import ProblembankError
 
 FORMAT = 1
 
@@ -32,7 +30,6 @@ _SCHEMA = (
     "CREATE TABLE places (place TEXT, name TEXT, digest TEXT NOT NULL, PRIMARY KEY (place, name))",
 )
 _COLUMNS = "name, digest, source, run, received, edition, student, refusal"
-_WAIT_SECONDS = 30
 # Small transactions keep a server that shares the database from waiting long.
 _BATCH_FILES = 500
 _BATCH_BYTES = 20_000_000
@@ -81,15 +78,14 @@ class Stored:
 class HandInStore:
     def __init__(self, instructor_folder: Path) -> None:
         self.path = instructor_folder / "handins.db"
-        # Threads queue here, which is far quicker than SQLite's sleeping and trying again.
-        self._turn = threading.Lock()
+        self._db = Database(self.path, _SCHEMA, FORMAT)
 
     def add_upload(
         self, student: str, name: str, data: bytes, *, edition: int, limit: int | None = None
     ) -> Stored:
         """Store a web hand-in, on disk before this returns. Raises `NoAttemptsLeftError`."""
         received = datetime.now(UTC)
-        with self._writing() as db:
+        with self._db.writing() as db:
             count = "SELECT count(*) FROM handins WHERE student = ? AND edition = ?"
             if limit is not None and db.execute(count, (student, edition)).fetchone()[0] >= limit:
                 raise NoAttemptsLeftError(f"{student} has no attempts left")
@@ -105,7 +101,7 @@ class HandInStore:
         received, place = datetime.now(UTC).isoformat(), _digest(_storable(place).encode())
         run = added = 0
         for batch in _batches(files):
-            with self._writing() as db:
+            with self._db.writing() as db:
                 for file in batch:
                     digest = _digest(file.data or file.refusal.encode(errors="replace"))
                     if _is_new(db, place, _storable(file.name), digest):
@@ -116,12 +112,12 @@ class HandInStore:
 
     def hand_ins(self, after: int = 0) -> list[Stored]:
         """Those with an id above `after`, oldest first."""
-        rows = self._rows(f"SELECT id, {_COLUMNS} FROM handins WHERE id > ? ORDER BY id", after)
+        rows = self._db.rows(f"SELECT id, {_COLUMNS} FROM handins WHERE id > ? ORDER BY id", after)
         return list(map(_stored, rows))
 
     def uploads(self, student: str) -> list[Stored]:
         """One student's web hand-ins, oldest first."""
-        rows = self._rows(
+        rows = self._db.rows(
             f"SELECT id, {_COLUMNS} FROM handins WHERE student = ? ORDER BY id", student
         )
         return list(map(_stored, rows))
@@ -133,7 +129,7 @@ class HandInStore:
         """Each with its bytes, of which only a batch is in memory at a time."""
         done = 0
         while done < len(hand_ins):
-            with self._connected() as db:
+            with self._db.connected() as db:
                 query = "SELECT data FROM contents WHERE digest = ?"
                 files = (
                     Arrival(stored.name, db.execute(query, (stored.digest,)).fetchone()[0])
@@ -142,56 +138,6 @@ class HandInStore:
                 batch = next(_batches(files))
             yield from zip(hand_ins[done:], (file.data for file in batch), strict=False)
             done += len(batch)
-
-    def _rows(self, query: str, value: object) -> list[Any]:
-        if not self.path.exists():
-            return []
-        with self._connected() as db:
-            return db.execute(query, (value,)).fetchall() if self._has_tables(db) else []
-
-    @contextmanager
-    def _writing(self) -> Iterator[sqlite3.Connection]:
-        with self._connected() as db:
-            # With no write-ahead log, the one file is a whole backup, and works on a shared drive.
-            db.execute("PRAGMA synchronous = EXTRA")
-            db.execute("PRAGMA fullfsync = ON")
-            db.execute("BEGIN IMMEDIATE")
-            if not self._has_tables(db):
-                for statement in (*_SCHEMA, f"PRAGMA user_version = {FORMAT}"):
-                    db.execute(statement)
-            yield db
-            db.execute("COMMIT")
-
-    @contextmanager
-    def _connected(self) -> Iterator[sqlite3.Connection]:
-        """Closing rolls back whatever was not committed."""
-        try:
-            with (
-                self._turn,
-                closing(sqlite3.connect(self.path, _WAIT_SECONDS, isolation_level=None)) as db,
-            ):
-                yield db
-        except sqlite3.Error as error:
-            raise self._refusal(error) from None
-
-    def _has_tables(self, db: sqlite3.Connection) -> bool:
-        version = db.execute("PRAGMA user_version").fetchone()[0]
-        if version > FORMAT:
-            message = f"a newer release made this database, in format {version}"
-            raise refusal(
-                self.path, message, f"upgrade problembank: this one reads format {FORMAT}"
-            )
-        return bool(version)
-
-    def _refusal(self, error: sqlite3.Error) -> InputError:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
-            return refusal(self.path, "this database is damaged", "restore it from a backup")
-        if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
-            mend = "close the program that has it open, then try again"
-        else:
-            mend = "check that the disk has space and the folder may be written, then try again"
-        return refusal(self.path, f"cannot use this database: {error}", mend)
 
 
 def _is_new(db: sqlite3.Connection, place: str, name: str, digest: str) -> bool:
