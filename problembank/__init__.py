@@ -12,7 +12,11 @@ if TYPE_CHECKING:
     from problembank.files.errors import InputError as InputError
     from problembank.files.errors import ProblembankError as ProblembankError
     from problembank.units.judging import judge as judge
+    from problembank.web.practice import practice as practice
+    from problembank.web.preview import preview as preview
+    from problembank.web.serve import serve as serve
     from problembank.workflows.build import build as build
+    from problembank.workflows.catalog import catalog as catalog
     from problembank.workflows.check import check as check
     from problembank.workflows.check_answers import check_answers as check_answers
     from problembank.workflows.demo import demo as demo
@@ -23,6 +27,7 @@ if TYPE_CHECKING:
     from problembank.workflows.scaffold import init as init
     from problembank.workflows.scaffold import new as new
     from problembank.workflows.scaffold import schema as schema
+    from problembank.workflows.send import send as send
     from problembank.workflows.solve import solve as solve
 
 # Each name is imported on first use, so that `problembank --help` starts at once.
@@ -32,6 +37,7 @@ _HOMES = {
     "ProblembankError": "files.errors",
     "Variant": "bank.variant",
     "build": "workflows.build",
+    "catalog": "workflows.catalog",
     "check": "workflows.check",
     "check_answers": "workflows.check_answers",
     "demo": "workflows.demo",
@@ -42,7 +48,11 @@ _HOMES = {
     "list_problems": "workflows.problems",
     "load_problem": "workflows.problems",
     "new": "workflows.scaffold",
+    "practice": "web.practice",
+    "preview": "web.preview",
     "schema": "workflows.scaffold",
+    "send": "workflows.send",
+    "serve": "web.serve",
     "solve": "workflows.solve",
 }
 __all__ = list(_HOMES)

@@ -1,29 +1,20 @@
 """The keys of a problem file. The docstrings here are what an editor shows while one is typed."""
 
-from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
 from problembank.bank.figures.schema import Figure
-from problembank.files.schema import Spec
+from problembank.files.schema import Spec, listed, short_for
 
 FORMAT = 1
-
-
-def _short_for(key: str) -> Callable[[Any], Any]:
-    return lambda value: value if isinstance(value, dict) else {key: value}
-
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
 
 
 def _word_map(value: Any) -> Any:
     return {str(word): word for word in value} if isinstance(value, list) else value
 
 
-Texts = Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
+Texts = Annotated[list[str], BeforeValidator(listed, json_schema_input_type=str | list[str])]
 
 
 class _InEitherSystem(Spec):
@@ -93,7 +84,7 @@ class PartSpec(_InEitherSystem):
     wrong: list[
         Annotated[
             WrongSpec,
-            BeforeValidator(_short_for("text"), json_schema_input_type=str | WrongSpec),
+            BeforeValidator(short_for("text"), json_schema_input_type=str | WrongSpec),
         ]
     ] = Field([], max_length=12)
     """A concept question's wrong options."""
@@ -121,13 +112,13 @@ class ExampleSpec(Spec):
 
 GivenEntry = Annotated[
     GivenSpec,
-    BeforeValidator(_short_for("value"), json_schema_input_type=str | list[str] | GivenSpec),
+    BeforeValidator(short_for("value"), json_schema_input_type=str | list[str] | GivenSpec),
 ]
 StepEntry = Annotated[
-    StepSpec, BeforeValidator(_short_for("equation"), json_schema_input_type=str | StepSpec)
+    StepSpec, BeforeValidator(short_for("equation"), json_schema_input_type=str | StepSpec)
 ]
 PartEntry = Annotated[
-    PartSpec, BeforeValidator(_short_for("prompt"), json_schema_input_type=str | PartSpec)
+    PartSpec, BeforeValidator(short_for("prompt"), json_schema_input_type=str | PartSpec)
 ]
 
 
@@ -147,7 +138,7 @@ class ProblemSpec(Spec):
     statement: str
     """Markdown, with `$...$` for math and `{{ name }}` for a given."""
     figure: Annotated[
-        list[Figure], BeforeValidator(_listed, json_schema_input_type=Figure | list[Figure])
+        list[Figure], BeforeValidator(listed, json_schema_input_type=Figure | list[Figure])
     ] = Field([], max_length=8)
     assumptions: Texts = Field([])
     solve: dict[str, StepEntry] = Field({}, max_length=150)

@@ -16,7 +16,7 @@ from problembank.course.issued import Issued
 from problembank.course.settings import Settings
 from problembank.course.slots import Adjustments, Slot, adjusted
 from problembank.files.errors import InputError
-from problembank.files.schema import Spec, check_format, validate
+from problembank.files.schema import Spec, check_format, short_for, validate
 from problembank.files.yamltext import Document, Location, read_document
 
 FORMAT = 1
@@ -40,10 +40,6 @@ class EntrySpec(Adjustments):
         return self
 
 
-def _entry(value: Any) -> Any:
-    return {"problem": value} if isinstance(value, str) else value
-
-
 class AssignmentSpec(Settings):
     """A problembank assignment."""
 
@@ -52,7 +48,9 @@ class AssignmentSpec(Settings):
     seed: str | None = None
     """Any text. It decides every student's numbers, so keep it from them."""
     problems: list[
-        Annotated[EntrySpec, BeforeValidator(_entry, json_schema_input_type=str | EntrySpec)]
+        Annotated[
+            EntrySpec, BeforeValidator(short_for("problem"), json_schema_input_type=str | EntrySpec)
+        ]
     ] = Field(max_length=200)
 
 

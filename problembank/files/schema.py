@@ -1,6 +1,6 @@
 """Check a YAML document against a pydantic model, and word its errors for people."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
@@ -74,6 +74,16 @@ def validate(model: type[S], document: Document, stand_ins: Mapping[str, Any] | 
         if {at for at, _ in found} <= document.dropped:
             document.raise_faults()
         document.dropped |= {at for at, _ in found}
+
+
+def short_for(key: str) -> Callable[[Any], Any]:
+    """For a BeforeValidator: reads text or a list as a mapping with that one key."""
+    return lambda value: {key: value} if isinstance(value, str | list) else value
+
+
+def listed(value: Any) -> Any:
+    """For a BeforeValidator: reads one item as a list of one."""
+    return [value] if isinstance(value, str | dict) else value
 
 
 def check_format(document: Document, newest: int) -> None:

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
 
-from problembank.bank.figures.parts import Label, Schematic, Show, counted, listed, short_for
-from problembank.files.schema import Spec
+from problembank.bank.figures.parts import Label, Schematic, Show, counted
+from problembank.files.schema import Spec, listed, short_for
 
 
 class Element(Spec):

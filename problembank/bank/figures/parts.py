@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from problembank.files.schema import Spec
+from problembank.files.schema import Spec, short_for
 
 MAX_LINES = 8
 MAX_CHARACTERS = 120
@@ -44,19 +44,6 @@ Label = Annotated[
     BeforeValidator(_split_at_commas, json_schema_input_type=str | list[str]),
     AfterValidator(_as_lines),
 ]
-
-
-def short_for(key: str, model: type[Spec]) -> BeforeValidator:
-    """Lets text or a list stand for a model that has only that key."""
-    return BeforeValidator(
-        lambda value: {key: value} if isinstance(value, str | list) else value,
-        json_schema_input_type=model | str | list[str],
-    )
-
-
-def listed(value: Any) -> Any:
-    """Reads one item as a list of one."""
-    return [value] if isinstance(value, str | dict) else value
 
 
 def counted(least: int, most: int) -> BeforeValidator:

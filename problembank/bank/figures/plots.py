@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from problembank.bank.figures.parts import BaseFigure, Label, Show, counted, listed, short_for
-from problembank.files.schema import Spec
+from problembank.bank.figures.parts import BaseFigure, Label, Show, counted
+from problembank.files.schema import Spec, listed, short_for
 
 
 class Axis(Spec):
