@@ -81,12 +81,7 @@ class PartSpec(_InEitherSystem):
     """The words that a computed choice can come to, or each word with the text to print."""
     right: Texts = Field([], max_length=12)
     """A concept question's right option, or several."""
-    wrong: list[
-        Annotated[
-            WrongSpec,
-            BeforeValidator(short_for("text"), json_schema_input_type=str | WrongSpec),
-        ]
-    ] = Field([], max_length=12)
+    wrong: list[Annotated[WrongSpec, short_for("text", WrongSpec)]] = Field([], max_length=12)
     """A concept question's wrong options."""
     explain: str = ""
     """Why the right option is right, for the worked solution."""
@@ -110,16 +105,9 @@ class ExampleSpec(Spec):
     """Where the answers come from."""
 
 
-GivenEntry = Annotated[
-    GivenSpec,
-    BeforeValidator(short_for("value"), json_schema_input_type=str | list[str] | GivenSpec),
-]
-StepEntry = Annotated[
-    StepSpec, BeforeValidator(short_for("equation"), json_schema_input_type=str | StepSpec)
-]
-PartEntry = Annotated[
-    PartSpec, BeforeValidator(short_for("prompt"), json_schema_input_type=str | PartSpec)
-]
+GivenEntry = Annotated[GivenSpec, short_for("value", GivenSpec)]
+StepEntry = Annotated[StepSpec, short_for("equation", StepSpec)]
+PartEntry = Annotated[PartSpec, short_for("prompt", PartSpec)]
 
 
 class ProblemSpec(Spec):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from problembank.bank.drawing import draw_variants
 from problembank.bank.hashing import stream
@@ -47,11 +47,7 @@ class AssignmentSpec(Settings):
     """The version of this file format."""
     seed: str | None = None
     """Any text. It decides every student's numbers, so keep it from them."""
-    problems: list[
-        Annotated[
-            EntrySpec, BeforeValidator(short_for("problem"), json_schema_input_type=str | EntrySpec)
-        ]
-    ] = Field(max_length=200)
+    problems: list[Annotated[EntrySpec, short_for("problem", EntrySpec)]] = Field(max_length=200)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,16 @@
 """Check a YAML document against a pydantic model, and word its errors for people."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 from pydantic_core import ErrorDetails
 
 from problembank.files.errors import suggest
@@ -76,13 +83,16 @@ def validate(model: type[S], document: Document, stand_ins: Mapping[str, Any] | 
         document.dropped |= {at for at, _ in found}
 
 
-def short_for(key: str) -> Callable[[Any], Any]:
-    """For a BeforeValidator: reads text or a list as a mapping with that one key."""
-    return lambda value: {key: value} if isinstance(value, str | list) else value
+def short_for(key: str, model: type[Spec]) -> BeforeValidator:
+    """Lets text or a list stand for a model that has only that key."""
+    return BeforeValidator(
+        lambda value: {key: value} if isinstance(value, str | list) else value,
+        json_schema_input_type=model | str | list[str],
+    )
 
 
 def listed(value: Any) -> Any:
-    """For a BeforeValidator: reads one item as a list of one."""
+    """Reads one item as a list of one."""
     return [value] if isinstance(value, str | dict) else value
 
 
