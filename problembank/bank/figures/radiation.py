@@ -10,9 +10,8 @@ from problembank.bank.figures.parts import (
     Sized,
     Surface,
     counted,
-    listed,
-    short_for,
 )
+from problembank.files.schema import listed, short_for
 
 
 class ParallelPlates(Schematic):

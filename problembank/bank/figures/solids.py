@@ -13,10 +13,8 @@ from problembank.bank.figures.parts import (
     Sized,
     Solid,
     counted,
-    listed,
-    short_for,
 )
-from problembank.files.schema import Spec
+from problembank.files.schema import Spec, listed, short_for
 
 
 class Course(Solid):
