@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from numbers import Real
 from typing import Any
@@ -11,6 +12,7 @@ from problembank.bank.sources import Derived, Grid, Listed, Printed, read_source
 from problembank.files.errors import Fault, InputError, refusal, suggest
 from problembank.units.printing import unit_text
 from problembank.units.systems import System, in_system
+from problembank.units.typed.reading import Status, read_answer
 from problembank.units.unit import Amount, Kind, Unit, UnitError, parse_amount, parse_unit
 
 
@@ -23,11 +25,22 @@ def read_override(given: Given, value: Any) -> Printed:
     elif hasattr(value, "magnitude") and isinstance(value.magnitude, Real):
         amount = Amount(float(value.magnitude), parse_unit(f"{value.units:D}"))
     else:
-        amount = parse_amount(str(value))
+        amount = _typed_amount(str(value), given.unit)
     if amount.unit.dimension != given.unit.dimension or not math.isfinite(amount.number):
         wanted = f"in a unit such as {unit_text(given.unit)}" if given.unit.factors else "no unit"
         raise UnitError(f"{amount.text} is the wrong kind of quantity; give it {wanted}")
     return Amount(amount.number, amount.unit.as_kind(given.unit.kind))
+
+
+def _typed_amount(text: str, unit: Unit) -> Amount:
+    """The given's dimension may settle a spelling such as `W/mK` or `20 C`, as in an answer."""
+    with suppress(UnitError):
+        if (amount := parse_amount(text)).unit.dimension == unit.dimension:
+            return amount
+    reading = read_answer(text, unit)
+    if reading.status is Status.QUANTITY and reading.unit and len(reading.numbers) == 1:
+        return Amount(reading.numbers[0], reading.unit)
+    return parse_amount(text)
 
 
 def with_override(problem: Problem, name: str, value: Any) -> Problem:

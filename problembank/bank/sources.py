@@ -76,6 +76,10 @@ def read_source(texts: list[str]) -> Grid | Listed:
         raise UnitError("this is too long for a given; shorten it")
     if len(texts) == 1 and (grid := _GRID.fullmatch(texts[0])):
         return _read_grid(grid["low"], grid["high"], grid["step"])
+    if len(texts) == 1 and re.match(
+        rf"{NUMBER} ?(-|–|\.\.+) ?{NUMBER}( |$)", texts[0].replace("e-", "e")
+    ):
+        raise UnitError("this looks like a range; write it as in 20 to 60 mm step 5")
     if all(_STARTS_AS_QUANTITY.match(text) for text in texts):
         return _alike([parse_amount(text) for text in texts])
     if any(_LOOKS_LIKE_EQUATION.search(text) for text in texts):

@@ -9,7 +9,7 @@ from problembank.equations.laws import Laws
 from problembank.equations.nodes import Call, Node, Number, walk
 
 # In arithmetic operations on one variant, roughly.
-MAX_WORK = 60_000
+MAX_WORK = 40_000
 _NUMERICAL_LAW = 100
 _ROOT_ITERATIONS = 20
 # A grid costs in step with its nodes; one whose size is not written out is taken to be large.

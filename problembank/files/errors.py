@@ -1,8 +1,11 @@
 """The errors that users see. Each prints as plain sentences: where, what, and how to mend it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,8 @@ class Fault:
             lines.append(f"    {' ' * start}{'^' * max(end - start, 1)} {self.mend}".rstrip())
         elif self.mend:
             lines.append(f"    {self.mend}")
-        return "\n".join(lines)
+        # A stranger's file must not send escape codes to the terminal.
+        return _CONTROL.sub(" ", "\n".join(lines))
 
 
 class ProblembankError(Exception):

@@ -29,9 +29,10 @@ _DEGREES = {
 }
 _SPELLINGS = {"%": "percent", "°": "degree", "°K": "K", "lbm": "lb", "BTU": "Btu"}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_TIMES_TEN = re.compile(r"(?<=\d)\s?[x×*]\s?10(?:\^|\*\*|(?=[⁻⁰¹²³⁴-⁹]))([-⁻]?[\d⁰¹²³⁴-⁹]{1,3})")
 _TOKEN = re.compile(
     r"\s*(?:(?P<power>(?:\^|\*\*)\s*(?:-?\d{1,2}(?:\.\d{1,6})?|\(-?\d{1,2}(?:[./]0*[1-9]\d{0,5})?\))"
-    r"|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|(?P<name>°?[A-Za-zµμΩÅ_]+(?:2O)?|[%°1])|(?P<mark>[*·⋅./()]))"
+    r"|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}|(?<=[A-Za-z])-?[1-4])|(?P<name>°?[A-Za-zµμΩÅ_]+(?:2O)?|[%°1])|(?P<mark>[*·⋅./()]))"
 )
 
 
@@ -150,6 +151,8 @@ def parse_unit(text: str) -> Unit:
     factors = tuple((n, p) for term in groups[0] for n, p in term if p)
     if len(groups) > 1 or not factors or text[-1] in "*·⋅/" or any(abs(p) > 12 for _, p in factors):
         raise unreadable
+    if len(factors) > 1 and any(name == "mK" for name, _ in factors):
+        raise UnitError("mK would be millikelvin; write m*K for metre-kelvin")
     try:
         return unit_from(factors, difference="delta_" in text)
     except OverflowError:
@@ -164,6 +167,7 @@ def parse_number(text: str) -> float:
 
 
 def parse_amount(text: str) -> Amount:
+    text = _TIMES_TEN.sub(lambda power: f"e{power[1].translate(_SUPERSCRIPTS)}", text, count=1)
     match = re.fullmatch(rf"\s*({NUMBER})(.*)", text, re.DOTALL)
     if not match:
         raise UnitError(f"{text[:60]!r} does not start with a number; write it as in 25 mm")

@@ -116,7 +116,7 @@ def test_a_draw_outside_a_laws_range_is_drawn_again():
     assert max(variant.values["Re"] for variant in draw_variants(plate, range(200))) <= 5e5
 
 
-@pytest.mark.parametrize("value", ["400 degF", pint.Quantity(400, "degF"), "859.67 degR"])
+@pytest.mark.parametrize("value", ["400 degF", "400 F", pint.Quantity(400, "degF"), "859.67 degR"])
 def test_an_override_is_used_exactly_in_any_unit(value):
     variant = OVEN.draw(3, given={"T_in": value})
     assert variant.values["T_in"] == pytest.approx(859.67 / 1.8, rel=1e-14)

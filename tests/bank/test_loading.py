@@ -28,6 +28,7 @@ SLIPS = [
     ("points: 2", "points: 2, tolerance: 5 W", "does not suit"),
     ("T_face: {", "T_fcae: {", "did you mean T_face?"),
     ("Q: (T_in - T_air) / R_panel", "Q: k * (T_in - T_air) / L", "multiply by 1[m^2]"),
+    ("15 to 30 degC step 1", "15-30 degC", "looks like a range"),
 ]
 
 

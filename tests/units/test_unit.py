@@ -35,6 +35,10 @@ def test_a_unit_has_the_size_that_pint_gives_it(factors):
         ("5 delta_K", 5, Kind.DIFFERENCE),
         ("2 W/m·°C", 2, Kind.PLAIN),
         ("1 W/cm²", 1e4, Kind.PLAIN),
+        ("25 W/m2K", 25, Kind.PLAIN),
+        ("3 W m-2", 3, Kind.PLAIN),
+        ("2 × 10⁻⁵ m²/s", 2e-5, Kind.PLAIN),
+        ("2x10^3 mm", 2, Kind.PLAIN),
         ("50%", 0.5, Kind.PLAIN),
     ],
 )
@@ -44,7 +48,19 @@ def test_an_amount_is_read_with_its_kind(text, si, kind):
 
 
 @pytest.mark.parametrize(
-    "text", ["1,5 kW", "1 500 W", "W", "5 zxqv", "1e999 W", "2 m^9^9^9", "3 W/(m", "3 W/", "3 dB"]
+    "text",
+    [
+        "1,5 kW",
+        "1 500 W",
+        "W",
+        "5 zxqv",
+        "1e999 W",
+        "2 m^9^9^9",
+        "3 W/(m",
+        "3 W/",
+        "3 dB",
+        "1 W/mK",
+    ],
 )
 def test_a_doubtful_amount_is_refused_with_a_mend(text):
     with pytest.raises(UnitError) as caught:
