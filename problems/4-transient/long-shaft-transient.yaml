@@ -3,22 +3,19 @@ chapter: 4
 tags: [conduction, convection, cylinder, series solution]
 difficulty: medium
 given:
-  material: [stainless steel]
+  metal:
+    one_of:
+      - {material: stainless steel, k: 20 W/(m*K), alpha: 4.5e-6 m^2/s}
+      - {material: nickel alloy, k: 16 W/(m*K), alpha: 3.9e-6 m^2/s}
   r_o: 50 to 90 mm step 5
   T_i: 450 to 600 degC step 10
   T_inf: 20 to 60 degC step 5
   h: 80 to 160 W/(m^2*K) step 5
   t: 15 to 30 min step 1
-  k:
-    equation: solid_k(material)
-    unit: W/(m*K)
-  alpha:
-    equation: diffusivity(solid_k(material), solid_rho(material), solid_cp(material))
-    unit: m^2/s
 statement: |
   After stress relief, a long {{ material }} pump shaft of radius $r_o$ = {{ r_o }} is at
   $T_i$ = {{ T_i }} throughout. It then turns slowly for $t$ = {{ t }} under jets of air at
-  $T_\infty$ = {{ T_inf }}. The coefficient $h$ = {{ h }} includes radiation, and the steel has
+  $T_\infty$ = {{ T_inf }}. The coefficient $h$ = {{ h }} includes radiation, and the metal has
   $k$ = {{ k }} and $\alpha$ = {{ alpha }}.
 
   Use the series for a long cylinder, with as many terms as matter. Its eigenvalues and coefficients
@@ -65,7 +62,7 @@ solve:
     symbol: T_s
   energy_fraction:
     equation: cylinder_series_energy(Bi, Fo)
-    symbol: E/E_\mathrm{max}
+    symbol: \Phi
     say: To one term, the fraction lost is $1 - 2\theta_0 J_1(\zeta_1)/\zeta_1$.
   T_m:
     equation: T_i - energy_fraction * (T_i - T_inf)

@@ -3,21 +3,16 @@ chapter: 4
 tags: [conduction, convection, lumped, sphere]
 difficulty: easy
 given:
-  material: [carbon steel, stainless steel, cast iron]
+  steel:
+    one_of:
+      - {material: carbon steel, rho: 7850 kg/m^3, cp: 560 J/(kg*K), k: 48 W/(m*K)}
+      - {material: chromium steel, rho: 7820 kg/m^3, cp: 575 J/(kg*K), k: 36 W/(m*K)}
+      - {material: stainless steel, rho: 7900 kg/m^3, cp: 555 J/(kg*K), k: 20 W/(m*K)}
   D: 12 to 40 mm step 2
   T_i: 450 to 650 degC step 10
   T_inf: 20 to 45 degC step 5
   h: 60 to 140 W/(m^2*K) step 5
   T_final: 80 to 180 degC step 10
-  rho:
-    equation: solid_rho(material)
-    unit: kg/m^3
-  cp:
-    equation: solid_cp(material)
-    unit: J/(kg*K)
-  k:
-    equation: solid_k(material)
-    unit: W/(m*K)
 statement: |
   Solid {{ material }} balls for check valves, of diameter $D$ = {{ D }}, leave a furnace at
   $T_i$ = {{ T_i }}. They travel well apart on a mesh belt, through a blast of air at

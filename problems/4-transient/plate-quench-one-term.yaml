@@ -65,7 +65,7 @@ solve:
     symbol: T_s
   energy_fraction:
     equation: wall_one_term_energy(theta_0, zeta_1)
-    symbol: E/E_\mathrm{max}
+    symbol: \Phi
     say: The mean of that cosine measures the heat that is still in the plate.
 ask:
   zeta_1:

@@ -70,7 +70,7 @@ solve:
     symbol: T_s
   energy_fraction:
     equation: sphere_series_energy(Bi, Fo)
-    symbol: E/E_\mathrm{max}
+    symbol: \Phi
     say: Averaging each term over the volume gives the share of the heat that is yet to enter.
 ask:
   Fo:
