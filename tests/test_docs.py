@@ -61,3 +61,15 @@ def test_every_link_between_pages_leads_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_library_example_runs_and_every_public_name_is_documented():
+    page = ROOT / "docs/library.md"
+    exec(blocks(page)[0][2], {})
+    text = page.read_text(encoding="utf-8")
+    assert all(f"`{name}" in text and getattr(problembank, name) for name in problembank.__all__)
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []

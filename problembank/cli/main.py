@@ -1,14 +1,13 @@
 """The `problembank` command: finds the subcommands, and turns errors into exit statuses."""
 
 import importlib
-import io
 import pkgutil
-import sys
 from typing import Any
 
 import click
 
 from problembank.cli import commands
+from problembank.cli.console import spell_what_cannot_be_shown
 from problembank.files.errors import ProblembankError
 
 _EXAMPLE = """\b
@@ -50,8 +49,5 @@ def problembank() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A console that is not UTF-8 must not stop a run over one °, ² or accented name.
-            stream.reconfigure(errors="replace")
+    spell_what_cannot_be_shown()
     problembank(prog_name="problembank")

@@ -35,6 +35,9 @@ mistakes:
   - say: This uses degrees Celsius in the fourth powers, which need absolute temperatures.
     with:
       q: sigma * ((T_1 - 273.15[K])^4 - (T_2 - 273.15[K])^4)
+  - say: This uses degrees Fahrenheit in the fourth powers, which need absolute temperatures.
+    with:
+      q: sigma * ((T_1 - 459.67[degR])^4 - (T_2 - 459.67[degR])^4)
   - say: This raises the difference to the fourth power. Raise each temperature first, then subtract.
     with:
       q: sigma * (T_1 - T_2)^4

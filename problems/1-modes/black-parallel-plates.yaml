@@ -38,6 +38,10 @@ mistakes:
     with:
       E_b1: sigma * (T_1 - 273.15[K])^4
       E_b2: sigma * (T_2 - 273.15[K])^4
+  - say: This uses degrees Fahrenheit in the fourth power, which needs absolute temperature.
+    with:
+      E_b1: sigma * (T_1 - 459.67[degR])^4
+      E_b2: sigma * (T_2 - 459.67[degR])^4
   - say: This raises the difference to the fourth power. Raise each temperature first, then subtract.
     with:
       q: sigma * (T_1 - T_2)^4

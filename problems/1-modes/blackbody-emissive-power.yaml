@@ -27,6 +27,9 @@ mistakes:
   - say: This uses degrees Celsius in the fourth power, which needs absolute temperature.
     with:
       E_b: sigma * (T - 273.15[K])^4
+  - say: This uses degrees Fahrenheit in the fourth power, which needs absolute temperature.
+    with:
+      E_b: sigma * (T - 459.67[degR])^4
   - say: This uses the diameter as a radius in the area.
     with:
       A: pi * D^2

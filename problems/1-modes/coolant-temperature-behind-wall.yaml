@@ -36,7 +36,7 @@ solve:
   T_inf: T_2 - dT_film
 ask:
   q: {prompt: Find the heat flux that the water must remove., unit: kW/m^2}
-  T_inf: {prompt: At what temperature must the water be supplied?, unit: degC, points: 2}
+  T_inf: {prompt: 'At what temperature must the water be?', unit: degC, points: 2}
 comment: A larger coefficient would let warmer water do the same job.
 hints:
   - The flux through the steel is also the flux into the water.

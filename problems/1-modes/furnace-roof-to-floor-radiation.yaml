@@ -31,7 +31,7 @@ solve:
     say: Write the same law for the larger flux, and solve it for the roof's absolute temperature.
 ask:
   q: {prompt: Find the present net flux from the roof to the hearth., unit: kW/m^2}
-  T_new: {prompt: How hot must the roof be for the larger flux?, unit: degC, points: 2}
+  T_new: {prompt: 'How hot must the roof be for the larger flux?', unit: degC, points: 2}
 comment: The absolute temperature rises by a much smaller factor than the flux, because of the fourth power.
 hints:
   - Radiant flux is not proportional to the temperature difference.
@@ -43,3 +43,7 @@ mistakes:
     with:
       q: sigma * ((T_1 - 273.15[K])^4 - (T_2 - 273.15[K])^4)
       T_new: (n * q / sigma + (T_2 - 273.15[K])^4)^(1/4) + 273.15[K]
+  - say: This uses degrees Fahrenheit in the fourth powers, which need absolute temperatures.
+    with:
+      q: sigma * ((T_1 - 459.67[degR])^4 - (T_2 - 459.67[degR])^4)
+      T_new: (n * q / sigma + (T_2 - 459.67[degR])^4)^(1/4) + 459.67[degR]

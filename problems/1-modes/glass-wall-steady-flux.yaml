@@ -33,7 +33,7 @@ ask:
     prompt: Another glass has the same conductivity and twice the density. With the same face temperatures, how does its steady flux compare?
     right: It is the same.
     wrong:
-      - {text: It is half as large., say: Density affects how much energy is stored. Is any being stored here?}
+      - {text: It is half as large., say: 'Density affects how much energy is stored. Is any being stored here?'}
       - {text: It is twice as large., say: Look at which properties appear in Fourier's law.}
     explain: Density and specific heat decide how long the glass takes to warm up, and not the flux once it has.
 hints:

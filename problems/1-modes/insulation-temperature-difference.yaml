@@ -28,8 +28,8 @@ solve:
     say: Fourier's law, rearranged, gives the difference needed to drive this flux through the board.
 ask:
   q: {prompt: Find the heat flux through the lid., unit: W/m^2}
-  dT: {prompt: How much hotter is its lower face than its upper face?, unit: delta_degC}
-comment: The result is a difference, so it is the same number in kelvin as in degrees Celsius.
+  dT: {prompt: 'How much hotter is its lower face than its upper face?', unit: delta_degC}
+comment: The result is a difference, so it takes no offset when it is converted to another scale.
 hints:
   - Write Fourier's law for a plane layer, and solve it for the temperature difference.
 mistakes:

@@ -48,6 +48,9 @@ mistakes:
   - say: This uses degrees Celsius in the fourth powers, which need absolute temperatures.
     with:
       Qp_rad: eps * sigma * P * ((T_s - 273.15[K])^4 - (T_inf - 273.15[K])^4)
+  - say: This uses degrees Fahrenheit in the fourth powers, which need absolute temperatures.
+    with:
+      Qp_rad: eps * sigma * P * ((T_s - 459.67[degR])^4 - (T_inf - 459.67[degR])^4)
   - say: This treats the pipe as black. Bring in its emissivity.
     with:
       Qp_rad: Qp_rad / eps

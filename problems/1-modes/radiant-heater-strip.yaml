@@ -32,7 +32,7 @@ solve:
 ask:
   q: {prompt: Find the net radiant flux from the ribbon., unit: kW/m^2}
   T_s: {prompt: Find the temperature of the ribbon., unit: K, points: 2}
-comment: The ribbon glows. At such a temperature, what comes back from the walls hardly matters.
+comment: The ribbon is so much hotter than the walls that what comes back from them hardly matters.
 hints:
   - Write the net radiant flux from a small grey surface, and solve for its temperature.
 mistakes:

@@ -10,8 +10,8 @@ given:
   T_inf: 22 to 32 degC step 1
 statement: |
   The wall of a pizza oven is insulation of thickness $L$ = {{ L }} and conductivity $k$ = {{ k }},
-  with its inner face at $T_\mathrm{in}$ = {{ T_in }}. Its thin, bright cladding radiates very
-  little, and must not exceed $T_\mathrm{max}$ = {{ T_max }}. A fan can blow air at
+  with its inner face at $T_\mathrm{in}$ = {{ T_in }}. Its thin, bright cladding radiates a negligible
+  amount, and must not exceed $T_\mathrm{max}$ = {{ T_max }}. A fan can blow air at
   $T_\infty$ = {{ T_inf }} over it.
 figure:
   kind: wall

@@ -35,6 +35,9 @@ mistakes:
   - say: This uses degrees Celsius in the fourth powers, which need absolute temperatures.
     with:
       Q: eps * sigma * A * ((T_s - 273.15[K])^4 - (T_sur - 273.15[K])^4)
+  - say: This uses degrees Fahrenheit in the fourth powers, which need absolute temperatures.
+    with:
+      Q: eps * sigma * A * ((T_s - 459.67[degR])^4 - (T_sur - 459.67[degR])^4)
   - say: This treats the ball as black. Bring in its emissivity.
     with:
       eps: 1

@@ -13,6 +13,7 @@ given:
   e_gen: 100 to 900 W/m^3 step 50
 require:
   - abs(e_gen - 2 * k * c) >= 0.15 * e_gen
+  - a - b * L - c * L^2 >= 15[degC]
 statement: |
   A freshly cast concrete wall ($k$ = {{ k }}, $\rho$ = {{ rho }}, $c_p$ = {{ cp }}) has thickness
   $L$ = {{ L }}. As it cures, it generates heat uniformly at $e_\mathrm{gen}$ = {{ e_gen }}. At one

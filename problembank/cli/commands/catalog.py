@@ -25,7 +25,7 @@ Example:
     help="Show every problem in this system.",
 )
 def command(out: Path, unit_system: str | None) -> None:
-    """Write a searchable gallery of the problems, with a sample solution of each.
+    """Write a searchable gallery of the problems and solutions.
 
     Covers the built-in bank, and the folder problems/ if there is one here.
     """

@@ -43,7 +43,7 @@ _FORMATS = ("moodle", "canvas", "qti21", "blackboard", "brightspace", "openedx")
 @click.option("--seed", metavar="S", help="Any text. Another seed gives other numbers.")
 @click.option("--whole-quizzes", is_flag=True, help="Canvas only: one whole quiz for each variant.")
 def command(sources: tuple[str, ...], **options: Any) -> None:
-    """Write a question bank for an LMS, which draws one variant for each student.
+    """Write a bank of variants for an LMS to draw from.
 
     Name an assignment, or problems by id, file or folder. With neither, the whole built-in bank
     is exported.

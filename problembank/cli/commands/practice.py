@@ -25,7 +25,7 @@ Example:
 )
 @hosting_options(port=0)
 def command(**options: Any) -> None:
-    """Practise in a browser, with fresh numbers, hints and worked solutions.
+    """Practise in a browser, with hints and worked solutions.
 
     Covers the built-in bank, and the folder problems/ if there is one here. Nothing is stored.
     """

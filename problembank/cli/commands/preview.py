@@ -18,7 +18,7 @@ Example:
     help="By default, any free port.",
 )
 def command(problem: str, port: int) -> None:
-    """Show PROBLEM, an id or a file, in a browser while you write it.
+    """Show a problem in a browser while you write it.
 
     The page has the problem as a student sees it, its solution, the spread of its answers and
     what `check` finds. It reloads when you save, and is served to this machine only.

@@ -53,7 +53,7 @@ def command(
     as_json: bool,
     out: Path | None,
 ) -> None:
-    """Draw one variant of PROBLEM, an id or a file, and show its worked solution."""
+    """Solve one variant of PROBLEM, an id or a file."""
     from problembank.workflows.solve import as_data, as_text, solve
 
     variant = solve(problem, seed=seed, given=given, unit_system=unit_system, out=out)

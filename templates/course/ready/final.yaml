@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=schemas/assignment.json
+# The whole course. The bank is public, so set this under supervision:
+#   problembank build final.yaml --versions 4 --out final --print
+title: Final examination
+course: Heat Transfer
+instructions: Show your working in the space under each problem. You may use a calculator and a formula sheet.
+working_space: 9 cm
+problems:
+  - {problem: spherical-tank-shell, points: 12}
+  - {problem: polished-ball-cooling-in-still-air, points: 20}
+  - {problem: laminar-tube-constant-wall-temperature, points: 18}
+  - {problem: counterflow-exchanger-outlets, points: 20}
+  - {problem: liquid-nitrogen-dewar, points: 18}
+  - {problem: chip-power-limit, points: 12}
