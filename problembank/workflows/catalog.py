@@ -1,6 +1,5 @@
 """One searchable page of every problem, each with a sample variant and its solution."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import groupby
@@ -8,7 +7,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from problembank.bank.library import Entry, Library
+from problembank.bank.library import Entry, Library, chapter_heading
 from problembank.bank.loading import read_problem
 from problembank.files import atomic
 from problembank.files.errors import Fault, InputError, refusal
@@ -60,16 +59,6 @@ def catalog(
     if faults and not cards:
         raise InputError(faults)
     grouped = ((n, list(own)) for n, own in groupby(cards, lambda card: card.entry.chapter))
-    chapters = [(number, _heading(number, own), own) for number, own in grouped]
+    chapters = [(n, chapter_heading(n, [card.entry for card in own]), own) for n, own in grouped]
     atomic.write(path, str(pages.render("catalog.html", chapters=chapters, count=len(cards))))
     return Catalog(path, tuple(card.entry.id for card in cards), tuple(dict.fromkeys(faults)))
-
-
-def _heading(chapter: int | None, cards: list[_Card]) -> str:
-    """A folder such as `2-steady-conduction` names its chapter."""
-    if chapter is None:
-        return "Other problems"
-    for card in cards:
-        if named := re.fullmatch(rf"0*{chapter}[-_ ](.+)", card.entry.path.parent.name):
-            return f"{chapter}\u2002{re.sub('[-_]', ' ', named[1]).capitalize()}"
-    return f"Chapter {chapter}"

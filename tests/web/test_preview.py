@@ -3,6 +3,7 @@ import socket
 import pytest
 from lxml import html
 
+from problembank.web.hosting import Site
 from problembank.web.preview import preview_app
 from tests.samples import OVEN_DOOR, edited, line_of
 
@@ -16,7 +17,7 @@ def door(tmp_path, monkeypatch):
 
 @pytest.fixture
 def client(door):
-    return preview_app("door.yaml").test_client()
+    return preview_app("door.yaml", Site()).test_client()
 
 
 def text_of(response, css_class):
@@ -30,7 +31,7 @@ def test_the_page_has_the_problem_its_solution_and_a_histogram_of_each_answer(cl
     assert "An oven door" in text_of(response, "problem")
     assert "Answer b" in text_of(response, "solution")
     assert response.text.count("Histogram of part") == 2
-    assert "default-src 'self'" in response.headers["Content-Security-Policy"]
+    assert "script-src 'self'" in response.headers["Content-Security-Policy"]
 
 
 def test_the_seed_and_the_unit_system_are_in_the_address(client):
@@ -80,4 +81,4 @@ def test_a_missing_file_or_a_busy_port_is_refused(cli, door):
     with socket.create_server(("127.0.0.1", 0)) as busy:
         result = cli("preview", door, "--port", busy.getsockname()[1])
     assert result.exit_code == 1
-    assert "leave out --port" in result.stderr
+    assert "choose another with --port" in result.stderr

@@ -133,7 +133,7 @@ def multiplied(factors: list[Node]) -> Node:
 def _product(factors: list[Box]) -> Box:
     """A number is bracketed unless it is plain and comes first: 2π(0.05 m)(0.7)."""
     first, *rest = factors
-    if _is_sum(first) or _has(first, _SLASH) or (_is_number(first) and not _is_single(first)):
+    if _is_sum(first) or _is_slashed(first) or (_is_number(first) and not _is_single(first)):
         first = bracketed(first)
     held = [first, *map(_as_later_factor, rest)]
     joined = ((_joint(before, after), after) for before, after in pairwise(held))
@@ -143,7 +143,7 @@ def _product(factors: list[Box]) -> Box:
 def _as_later_factor(box: Box) -> Box:
     if isinstance(box, Scripts) and _is_number(box.base):
         return replace(box, base=Fenced(box.base))
-    loose = _is_sum(box) or _is_negative(box) or _has(box, _SLASH) or _is_number(box)
+    loose = _is_sum(box) or _is_negative(box) or _is_slashed(box) or _is_number(box)
     return bracketed(box) if loose else box
 
 
@@ -176,6 +176,10 @@ def _is_sum(box: Box) -> bool:
     return _has(box, SIGNS["+"], SIGNS["-"])
 
 
+def _is_slashed(box: Box) -> bool:
+    return _has(box, _SLASH) or (isinstance(box, Tex) and "/" in box.source)
+
+
 def _is_product(box: Box) -> bool:
     return _has(box, ABUTTING, BESIDE, TIMES)
 
@@ -194,7 +198,7 @@ def _is_single(box: Box) -> bool:
     """Whether nothing beside it could take a part of it for its own."""
     if isinstance(box, Atom):
         return box.role is not Role.NUMBER or box.text.replace(".", "").isdecimal()
-    return isinstance(box, Tex | Fenced | Scripts | Root)
+    return isinstance(box, Tex | Fenced | Scripts | Root) and not _is_slashed(box)
 
 
 def _is_slight(box: Box) -> bool:

@@ -8,17 +8,17 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
 
 from problembank.equations.builtins import FUNCTIONS
-from problembank.equations.laws import Laws
-from problembank.equations.nodes import Binary, Call, Node, Number, Unary, walk
+from problembank.equations.laws import Law, Laws
+from problembank.equations.nodes import Binary, Call, Node, Number, Unary, Word, walk
 from problembank.equations.working.expansion import PI
 from problembank.equations.working.substitution import Slot
 from problembank.units.rounding import figures_in
-from problembank.units.unit import Amount
+from problembank.units.unit import Amount, Unit
 
 FIGURES = 4
 _MOST_FIGURES = 13
@@ -34,6 +34,13 @@ _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
+
+
+@dataclass(frozen=True)
+class LawValue(Call):
+    """A law with no formula, which works in SI whatever the units of its arguments."""
+
+    unit: Unit
 
 
 @dataclass
@@ -128,7 +135,7 @@ class Calculator:
         """The exact number, to the usual figures."""
         entry = self._entries[slot]
         number = _rounded(entry.exact, entry.usual_place)
-        is_whole = math.isclose(number, entry.exact, rel_tol=_NOISE)
+        is_whole = entry.is_whole and math.isclose(number, entry.exact, rel_tol=_NOISE)
         return _with_figures(number, slot, None if is_whole else entry.usual_place)
 
     def _run(self, excused: set[Slot]) -> Slot | None:
@@ -183,12 +190,27 @@ class Calculator:
                 return amount.number
             case Unary(_, operand):
                 return -self._keyed_in(operand, numbers)
+            case LawValue(function, arguments, unit):
+                in_si = (_in_si(argument, numbers) for argument in arguments)
+                return unit.from_si(_law_value(self.laws[function], *in_si))
         assert isinstance(node, Call)
-        arguments = [self._keyed_in(argument, numbers) for argument in node.arguments]
+        pure = [self._keyed_in(argument, numbers) for argument in node.arguments]
         if node.function in FUNCTIONS:
-            return float(FUNCTIONS[node.function](*arguments))
-        function: Any = self.laws[node.function].function
-        return float(function(*(np.array([argument]) for argument in arguments))[0])
+            return float(FUNCTIONS[node.function](*pure))
+        return _law_value(self.laws[node.function], *pure)
+
+
+def _in_si(argument: Node, numbers: Mapping[Slot, float]) -> float | str:
+    if isinstance(argument, Slot):
+        return argument.unit.to_si(numbers.get(argument, argument.number))
+    assert isinstance(argument, Number | Word)
+    return argument.text if isinstance(argument, Word) else argument.amount.si
+
+
+@lru_cache(maxsize=1024)
+def _law_value(law: Law, *arguments: float | str) -> float:
+    assert law.function
+    return float(law.function(*(np.array([argument]) for argument in arguments))[0])
 
 
 def slots_in(node: Node) -> tuple[Slot, ...]:
@@ -197,7 +219,7 @@ def slots_in(node: Node) -> tuple[Slot, ...]:
 
 def _carried(entry: _Entry) -> float:
     number, exact = entry.unrounded, entry.exact
-    short = float(f"{exact:.{14 if entry.is_given else 11}e}")
+    short = float(f"{exact:.{13 if entry.is_given else 11}e}")
     is_short = entry.is_given or figures_in(short) <= _MOST_EXACT_FIGURES
     entry.is_whole = is_short and abs(number - exact) <= _noise(exact)
     if entry.is_whole:

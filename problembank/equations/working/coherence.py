@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import cache
 
 from problembank.units.dimension import PURE, Dimension
+from problembank.units.printing import unit_text
 from problembank.units.systems import System, in_system, plain_unit
 from problembank.units.unit import Kind, Unit, parse_unit, unit_from
 
@@ -25,7 +26,7 @@ def working_unit(unit: Unit, system: System) -> Unit:
     if unit.kind is not Kind.PLAIN:
         return in_system(unit, system)
     if unit.dimension == PURE:
-        return NO_UNIT
+        return parse_unit("rad") if unit_text(unit) in ("°", "rad", "rev") else NO_UNIT
     parts = [(_working_factor(name, system), power) for name, power in unit.factors]
     worked = _merged((name, own * power) for part, power in parts for name, own in part.factors)
     if worked.factors == unit.factors:

@@ -1,20 +1,21 @@
 """Decide what each step of a solution shows, and settle every number that it prints."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, count
 from typing import Any
 
 from problembank.equations.graph import Graph
-from problembank.equations.nodes import Binary, Call, Name, Node, Number, names_in
+from problembank.equations.nodes import Binary, Call, Name, Node, Word, names_in
 from problembank.equations.symbols import GREEK
-from problembank.equations.working.calculator import Calculator, slots_in
+from problembank.equations.working.calculator import Calculator, LawValue, slots_in
 from problembank.equations.working.coherence import (
     TIME,
     absolute_scale,
     clock,
     reads_better,
+    same_size,
     working_unit,
 )
 from problembank.equations.working.expansion import OURS, PI, Aside, Expansion, is_tabulated
@@ -50,7 +51,7 @@ class Formula:
 
 @dataclass(frozen=True)
 class LookUp:
-    """A law that has no formula, with each argument as a slot, a literal or a word's name."""
+    """A law that has no formula, with each argument as a slot, a number or a word."""
 
     name: str
     call: Call
@@ -180,18 +181,27 @@ class Planner:
         law = self.graph.laws[call.function]
         # A table is entered in any scale, and a law that yields a temperature is linear in them.
         on_scale = not law.definition or parse_unit(law.unit).kind is Kind.TEMPERATURE
-        arguments = tuple(
-            self._put.term(argument, on_scale)[0] if self._is_quantity(argument) else argument
-            for argument in call.arguments
-        )
-        stated = Call(call.function, arguments)
-        self.ledger.provide(*slots_in(stated))
+        arguments = [self._argument(argument, on_scale) for argument in call.arguments]
+        stated = Call(call.function, tuple(self._on_one_clock(arguments)))
         unit = self._units[name]
-        self._enter(name, self.scale if unit.kind is Kind.TEMPERATURE else unit, None)
+        unit = self.scale if unit.kind is Kind.TEMPERATURE else unit
+        self._enter(name, unit, LawValue(stated.function, stated.arguments, unit))
         return LookUp(name, stated)
 
-    def _is_quantity(self, node: Node) -> bool:
-        return isinstance(node, Number) or (isinstance(node, Name) and node.name in self._units)
+    def _argument(self, node: Node, on_scale: bool) -> Node:
+        if isinstance(node, Name) and node.name not in self._units:
+            return Word(self.values[node.name])
+        return node if isinstance(node, Word) else self._put.term(node, on_scale)[0]
+
+    def _on_one_clock(self, arguments: list[Node]) -> Iterator[Node]:
+        """A law's definition has no place for a factor of 3600 s/h."""
+        units = [argument.unit for argument in arguments if isinstance(argument, Slot)]
+        tick = clock(unit for unit in units if unit.dimension != TIME)
+        for argument in arguments:
+            if self.system is System.US and isinstance(argument, Slot) and argument.name:
+                is_time = argument.unit.dimension == TIME and not same_size(argument.unit, tick)
+                argument = self._put.slot(argument.name, tick) if is_time else argument
+            yield argument
 
     def _fact(self, fact: Binary) -> Fact:
         difference, _ = self._put.term(Binary("-", fact.left, fact.right))

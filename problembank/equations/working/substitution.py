@@ -45,6 +45,8 @@ class Substituter:
 
     def slot(self, name: str, unit: Unit) -> Slot:
         number = unit.from_si(self.values[name])
+        if unit.offset:  # the way through kelvin leaves 8 °F as 7.99999999999997
+            number = round(number, 10)
         # A slot is a key, and NaN is not equal to itself.
         return Slot(name, unit, number if math.isfinite(number) else math.inf)
 

@@ -124,8 +124,6 @@ class Writer:
                 value = self.planner.ledger.atom(node).text
             case Number(amount):
                 value = quantity(amount).text
-            case Name(name):
-                return f"{parameter} {as_markdown(self.planner.values[name])}"
             case _:
                 assert isinstance(node, Word)
                 return f"{parameter} {as_markdown(node.text)}"

@@ -67,7 +67,10 @@ class Property:
 
 @dataclass(frozen=True)
 class Solution:
-    """`conversions` are the factors that `known` and `properties` use, such as 1 ft = 12 in."""
+    """`conversions` are the factors that `known` and `properties` use, such as 1 ft = 12 in.
+
+    In `variant`, each step that is not asked has the value that the analysis prints.
+    """
 
     variant: Variant
     known: tuple[str, ...]
@@ -113,7 +116,7 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
     steps += (Step(name, answer=answer) for name, answer in answers.items() if name not in moves)
     looked_up = {name: source for name in stated if (source := _looked_up(name, variant))}
     return Solution(
-        variant,
+        carried,
         known=tuple(_statement(name, writer) for name in stated if name not in looked_up),
         conversions=conversions,
         find=tuple(_question(part, variant) for part in asked),
@@ -136,7 +139,7 @@ def _step(name: str, lines: tuple[Line, ...], answer: Answer | None, variant: Va
 
 
 def _as_carried(variant: Variant, planner: Planner, asked: Sequence[Asked]) -> Variant:
-    """The variant with each step as it is printed, so that a sentence quotes the same digits."""
+    """The variant with each step as it is printed, so that sentences and figures agree with it."""
     exact = {*variant.printed, *(part.name for part in asked)}
     carried = {
         name: planner.ledger.calculator.printed(planner.shown(name))[0].si

@@ -76,7 +76,9 @@ def from_mathml(node: Element) -> Box:
             if left + right in _FENCES:
                 return Fenced(row(*body), left + right)
     if all(isinstance(part, Atom) and part.role is Role.NAME for part in parts):
-        return Atom("".join(node.itertext()), Role.NAME)  # \mathrm{Re} comes letter by letter
+        # \mathrm{Re} comes letter by letter, and \prime\prime prime by prime.
+        text = "".join(node.itertext())
+        return Atom(text.replace("′′′", "‴").replace("′′", "″"), Role.NAME)
     return row(*_with_joints(parts))
 
 

@@ -25,8 +25,15 @@ ROUNDING = 0.56
 
 def audit(solution):
     """Returns how many lines of arithmetic it checked."""
+    variant = solution.variant
+    on_sheet = {
+        f"${variant.problem.symbol(name)}$": variant.shown(name) for name in variant.printed
+    }
     for statement in (*solution.known, *(v for p in solution.properties for v in p.values)):
-        _audit_conversions(re.split(r"\s=\s", statement)[1:])
+        symbol, *forms = re.split(r"\s=\s", statement)
+        _audit_conversions(forms)
+        if symbol in on_sheet and symbol not in (r"$\sigma$", "$g$"):
+            assert forms[0] == on_sheet[symbol]
     checked = 0
     for step in solution.analysis:
         chains = [line for line in step.lines if isinstance(line, Chain)]

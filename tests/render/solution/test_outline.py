@@ -1,5 +1,6 @@
 """What a solution says, read from its plain text."""
 
+import math
 import re
 
 import pytest
@@ -59,6 +60,12 @@ def test_equal_temperatures_in_a_fourth_power_are_still_in_kelvin():
     assert "[(293.15 K)⁴ − (293.15 K)⁴] = 0 W/m²" in worked(problem, given={"T_1": "20 degC"})
 
 
+@pytest.mark.parametrize("given", ["8 degF", "-6 degF", "0 degF", "0.1 degC", "-0.3 degC"])
+def test_a_temperature_near_the_zero_of_its_scale_has_no_float_noise(given):
+    text = worked(tiny({"T": given}, {"T_b": "T + 1[K]"}, {"T_b": given[-4:]}))
+    assert not re.search(r"\d{6}|10⁻", text)
+
+
 def test_a_us_problem_is_worked_in_us_units_with_its_factors_shown():
     given = {"m_dot": "2 lb/s", "c_p": "1 Btu/(lb*degF)", "T_1": "140 degF", "T_2": "60 degF"}
     solve = {"Q": "m_dot * c_p * (T_1 - T_2)", "E": "sigma * T_1^4", "v": "sqrt(g * H)"}
@@ -84,6 +91,7 @@ def test_minutes_become_the_unit_of_time_that_a_us_problem_uses(rate, unit, show
     ("given", "unit", "shown"),
     [
         ("90 s", "min", "= 180 s = 3 min   (1 min = 60 s)"),
+        ("22.5 deg", "deg", "= 2 (0.3927 rad) = 0.7854 rad = 45.00°\n  Answer (a): y = 45.00°"),
         ("0.25", "%", "= 0.5 = 50%"),
         ("127 mm", "inch", "= 0.254 m = 10 in   (1 in = 0.0254 m)"),
         ("150 K", "degC", "= 300 K = 26.85 °C   (0 °C = 273.15 K)"),
@@ -140,6 +148,22 @@ def test_a_law_with_no_formula_prints_its_definition_once():
     assert "ζ_1 tan ζ_1 = Bi\n  With Bi = 1, this gives\n    ζ_1 = 0.8603" in text
     assert "Likewise, with Bi = 3:\n    ζ_1^(2) = 1.192" in text
     assert text.count("tan") == 1
+
+
+def test_a_definition_checks_out_with_the_arguments_printed_beside_it():
+    given = {"x": "1 inch", "t": "0.3 hr", "alpha": "1e-5 ft^2/s", "h": "7 Btu/(hr*ft^2*degF)"}
+    solve = {"theta": "semi_infinite_convection(x, t, alpha, h, 1[Btu/(hr*ft*degF)])"}
+    text = worked(tiny(given, solve, {"theta": ""}))
+    stated = re.search(r"With x = (\S+) ft, t = 1080 s, .*\n +θ = (\S+)", text)
+    x, depth = float(stated[1]), math.sqrt(1e-5 * 1080)
+    growth = math.exp(7 * x + (7 * depth) ** 2)
+    theta = math.erf(x / (2 * depth)) + growth * math.erfc(x / (2 * depth) + 7 * depth)
+    assert float(stated[2]) == pytest.approx(theta, abs=0.56e-4)
+
+
+def test_a_symbol_with_a_slash_is_bracketed_as_a_factor():
+    solve = {"r": {"equation": "x / 4", "symbol": "E/E_0"}, "y": "r * (1 + x)"}
+    assert "y = (E/E_0) (1 + x)" in worked(tiny({"x": "2"}, solve, {"y": ""}))
 
 
 def test_an_implicit_equation_prints_its_balance_with_numbers_and_then_its_root():
