@@ -52,10 +52,10 @@ solve:
   Q: UA * (T_in - T_out)
 ask:
   R_pipe:
-    prompt: Find the conduction resistance of the pipe wall.
+    prompt: Find the conduction resistance of the pipe wall, for its whole length.
     unit: hr*degF/Btu
   UA:
-    prompt: Find the overall conductance $UA$ from the water to the air.
+    prompt: Find the whole pipe's overall conductance $UA$, from the water to the air.
     unit: Btu/(hr*degF)
   Q:
     prompt: Find the rate at which the pipe heats the greenhouse.

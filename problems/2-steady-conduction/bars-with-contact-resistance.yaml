@@ -60,7 +60,7 @@ solve:
   dT_contact: Q * R_contact
 ask:
   R_contact:
-    prompt: Find the thermal resistance of the joint.
+    prompt: Find the thermal resistance of the whole joint, not that of unit area.
     unit: K/W
   Q:
     prompt: Find the steady heat rate along the bars.

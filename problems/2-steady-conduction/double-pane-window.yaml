@@ -59,7 +59,7 @@ solve:
     say: Only the indoor film lies between the room air and the glass.
 ask:
   R_total:
-    prompt: Find the total thermal resistance from the room air to the outdoor air.
+    prompt: Find the thermal resistance of the whole window, from the room air to the outdoor air.
     unit: K/W
   Q:
     prompt: Find the rate of heat loss through the window.

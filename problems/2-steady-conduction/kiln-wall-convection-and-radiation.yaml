@@ -58,7 +58,9 @@ ask:
     prompt: Find the heat flux through the wall.
     unit: W/m^2
   h_rad:
-    prompt: Find the radiation coefficient between the outer face and the workshop's walls.
+    prompt: >-
+      Find the radiation coefficient, which is the net radiant flux divided by the difference between
+      the outer face and the workshop's walls.
     unit: W/(m^2*K)
 comment: >-
   As a check, the radiant and convective fluxes add up to the conducted one. They are of like size,
@@ -81,6 +83,12 @@ mistakes:
         k * (T_1 - T_s) / L = h * (T_s - T_inf)
         + eps * sigma * ((T_s - 273.15[K])^4 - (T_sur - 273.15[K])^4)
       h_rad: radiation_coefficient(eps, T_s - 273.15[K], T_sur - 273.15[K])
+  - say: This puts Fahrenheit temperatures in the radiation term, which needs absolute ones.
+    with:
+      T_s: >-
+        k * (T_1 - T_s) / L = h * (T_s - T_inf)
+        + eps * sigma * ((T_s - 459.67[degR])^4 - (T_sur - 459.67[degR])^4)
+      h_rad: radiation_coefficient(eps, T_s - 459.67[degR], T_sur - 459.67[degR])
 examples:
   - given:
       L: 190 mm

@@ -22,7 +22,9 @@ ask:
       Nothing is stored at the interface, so one flux crosses both layers. The poorer conductor
       needs the steeper gradient to carry it.
   pipe_wall:
-    prompt: Heat flows outwards through a thick pipe wall. Which of these fall as the radius grows?
+    prompt: >-
+      Heat flows outwards through a thick pipe wall. Which of these fall on the way from its inner
+      face to its outer one?
     right:
       - The heat flux
       - The steepness of the temperature profile
@@ -41,7 +43,7 @@ ask:
     right: It rises to a peak, and then falls.
     wrong:
       - text: It falls to a minimum, and then rises.
-        say: That describes the total resistance.
+        say: Follow the total resistance first, and then the heat rate that it allows.
       - text: It falls steadily from the start.
         say: The sleeve also changes the area that the air cools.
       - text: It rises steadily towards a limit.

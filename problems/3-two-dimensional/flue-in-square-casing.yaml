@@ -49,7 +49,7 @@ solve:
   T_wall: T_gas - Q * R_in
 ask:
   R_casing:
-    prompt: Find the conduction resistance of the concrete.
+    prompt: Find the conduction resistance of the concrete, for the whole column.
     unit: K/W
   Q:
     prompt: Find the rate of heat loss from the gas.

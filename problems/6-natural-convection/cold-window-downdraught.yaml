@@ -22,7 +22,8 @@ statement: |
   height $H$ = {{ H }} and width $W$ = {{ W }}, and the air in the room is still, dry and at
   $T_\infty$ = {{ T_inf }}.
 
-  Treat air as an ideal gas. At the film temperature it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
+  Treat air as an ideal gas, and take all its properties, $\beta$ included, at the film temperature.
+  There it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
   $\mathrm{Pr}$ = {{ Pr }}. For a vertical plate, $\mathrm{Nu} = a\,\mathrm{Ra}^m$, with these constants.
 
   - Laminar, Ra from 10⁴ to 10⁹: $a$ = 0.59 and $m$ = 1/4
@@ -85,6 +86,9 @@ mistakes:
   - say: This finds β from the film temperature in degrees Celsius. It needs an absolute temperature.
     with:
       beta: 1 / (T_f - 273.15[K])
+  - say: This finds β from the film temperature in degrees Fahrenheit. It needs an absolute temperature.
+    with:
+      beta: 1 / (T_f - 459.67[degR])
   - say: This uses the Grashof number for the Rayleigh number, which also has the factor Pr.
     with:
       Ra: grashof(beta, dT, H, nu)

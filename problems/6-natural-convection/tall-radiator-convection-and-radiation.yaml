@@ -24,7 +24,8 @@ statement: |
   emissivity $\varepsilon$ = {{ eps }}. The air in the room is still and at
   $T_\infty$ = {{ T_inf }}, and the room's surfaces are at $T_\mathrm{sur}$ = {{ T_sur }}.
 
-  Treat air as an ideal gas. At the film temperature it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
+  Treat air as an ideal gas, and take all its properties, $\beta$ included, at the film temperature.
+  There it has $\nu$ = {{ nu }}, $k$ = {{ k }} and
   $\mathrm{Pr}$ = {{ Pr }}. For Ra above 10⁹, use $\mathrm{Nu} = 0.13\,\mathrm{Ra}^{1/3}$.
 figure:
   kind: free-convection
@@ -83,6 +84,9 @@ mistakes:
   - say: This finds β from the film temperature in degrees Celsius. It needs an absolute temperature.
     with:
       beta: 1 / (T_f - 273.15[K])
+  - say: This finds β from the film temperature in degrees Fahrenheit. It needs an absolute temperature.
+    with:
+      beta: 1 / (T_f - 459.67[degR])
   - say: This uses the Grashof number for the Rayleigh number, which also has the factor Pr.
     with:
       Ra: grashof(beta, dT, H, nu)
@@ -92,6 +96,9 @@ mistakes:
   - say: This raises Celsius temperatures to the fourth power. Radiation needs absolute temperatures.
     with:
       Q_rad: eps * sigma * A * ((T_s - 273.15[K])^4 - (T_sur - 273.15[K])^4)
+  - say: This raises Fahrenheit temperatures to the fourth power. Radiation needs absolute temperatures.
+    with:
+      Q_rad: eps * sigma * A * ((T_s - 459.67[degR])^4 - (T_sur - 459.67[degR])^4)
   - say: This scales the whole output by the emissivity, which affects only the radiation.
     with:
       Q_chrome: (Q_conv + Q_rad) * eps_chrome / eps

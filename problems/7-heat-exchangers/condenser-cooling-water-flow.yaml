@@ -54,7 +54,7 @@ solve:
     say: The water's energy balance gives its outlet.
 ask:
   Q_limit:
-    prompt: What is the most heat that the condenser could reject, however great the flow of water?
+    prompt: What is the greatest rate at which the condenser could reject heat, with any flow of water?
     unit: kW
   m_dot:
     prompt: Find the mass flow rate of water that gives the required duty.

@@ -83,3 +83,7 @@ mistakes:
     with:
       E_b1: sigma * (T_1 - 273.15[K])^4
       E_b2: sigma * (T_2 - 273.15[K])^4
+  - say: This raises Fahrenheit temperatures to the fourth power. Radiation needs absolute temperatures.
+    with:
+      E_b1: sigma * (T_1 - 459.67[degR])^4
+      E_b2: sigma * (T_2 - 459.67[degR])^4

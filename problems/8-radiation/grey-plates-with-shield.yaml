@@ -74,6 +74,10 @@ mistakes:
     with:
       E_b1: sigma * (T_1 - 273.15[K])^4
       E_b2: sigma * (T_2 - 273.15[K])^4
+  - say: This raises Fahrenheit temperatures to the fourth power. Radiation needs absolute temperatures.
+    with:
+      E_b1: sigma * (T_1 - 459.67[degR])^4
+      E_b2: sigma * (T_2 - 459.67[degR])^4
   - say: This multiplies the emissivities, which leaves out the reflections to and fro across the gap.
     with:
       R_12: 1 / (eps_1 * eps_2)

@@ -59,6 +59,9 @@ mistakes:
   - say: This raises a Celsius temperature to the fourth power. Radiation needs absolute temperatures.
     with:
       E_b: sigma * (T - 273.15[K])^4
+  - say: This raises a Fahrenheit temperature to the fourth power. Radiation needs absolute temperatures.
+    with:
+      E_b: sigma * (T - 459.67[degR])^4
   - say: This is the emission of a black surface. The emissivity scales it.
     with:
       E: E_b

@@ -50,8 +50,8 @@ ask:
       grey paint of lower emissivity. What happens to its temperature?
     right: It stays the same.
     wrong:
-      - {text: 'It rises, as it emits less.', say: It absorbs less in the same proportion.}
-      - {text: 'It falls, as it absorbs less.', say: It emits less in the same proportion.}
+      - {text: 'It rises, as it emits less.', say: Think what the paint does to absorption too.}
+      - {text: 'It falls, as it absorbs less.', say: Think what the paint does to emission too.}
     explain: No net heat crosses its surface resistance, so the size of that resistance cannot matter.
   shields:
     prompt: >-
@@ -59,8 +59,8 @@ ask:
       surface has the same emissivity. What share of the original heat flux remains?
     right: One quarter.
     wrong:
-      - {text: One third., say: 'Count the gaps, and not the shields.'}
-      - {text: One sixth., say: 'Count the gaps, and not the faces of the shields.'}
+      - {text: One third., say: 'Draw the network, and count its resistances.'}
+      - {text: One sixth., say: The plates have resistances of their own too.}
       - {text: One eighth., say: Resistances in series add. They do not multiply.}
     explain: There are now four equal gaps in series where there was one.
   surroundings:

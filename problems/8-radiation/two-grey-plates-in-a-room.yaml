@@ -106,6 +106,11 @@ mistakes:
       T_1: T_1 - 273.15[K]
       T_2: T_2 - 273.15[K]
       T_3: T_3 - 273.15[K]
+  - say: This raises Fahrenheit temperatures to the fourth power. Radiation needs absolute temperatures.
+    with:
+      T_1: T_1 - 459.67[degR]
+      T_2: T_2 - 459.67[degR]
+      T_3: T_3 - 459.67[degR]
 examples:
   - given:
       L: 1 m

@@ -82,6 +82,9 @@ mistakes:
   - say: This raises Celsius temperatures to the fourth power. Radiation needs absolute temperatures.
     with:
       dE_b: sigma * ((T_1 - 273.15[K])^4 - (T_2 - 273.15[K])^4)
+  - say: This raises Fahrenheit temperatures to the fourth power. Radiation needs absolute temperatures.
+    with:
+      dE_b: sigma * ((T_1 - 459.67[degR])^4 - (T_2 - 459.67[degR])^4)
 examples:
   - given:
       T_1: 1220 degC
