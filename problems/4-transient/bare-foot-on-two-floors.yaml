@@ -7,7 +7,9 @@ given:
   wood: [oak, pine]
   T_foot: 30 to 35 degC step 1
   T_i: 6 to 17 degC step 1
-  e_foot: 1000 to 1300 W*s^0.5/(m^2*K) step 50
+  k_foot: 0.30 to 0.45 W/(m*K) step 0.01
+  rho_foot: 1100 kg/m^3
+  cp_foot: 3400 J/(kg*K)
   t: 2 to 9 s step 1
   k_1:
     equation: solid_k(stone)
@@ -34,28 +36,32 @@ statement: |
 
   - The {{ stone }} has $k_1$ = {{ k_1 }}, $\rho_1$ = {{ rho_1 }} and $c_{p,1}$ = {{ cp_1 }}.
   - The {{ wood }} has $k_2$ = {{ k_2 }}, $\rho_2$ = {{ rho_2 }} and $c_{p,2}$ = {{ cp_2 }}.
-  - A foot has an effusivity, $\sqrt{k\rho c_p}$, of $e_\mathrm{foot}$ = {{ e_foot }}.
+  - A foot has $k_\mathrm{foot}$ = {{ k_foot }}, $\rho_\mathrm{foot}$ = {{ rho_foot }} and
+    $c_{p,\mathrm{foot}}$ = {{ cp_foot }}.
 
   For the first few seconds, treat foot and floor as semi-infinite solids in perfect contact.
 figure:
   kind: semi-infinite
   label: [Floor, T_i]
   face: {surface: [Sole, T_1], heat_in: q_1}
-  note: [T_foot, e_foot]
+  note: T_foot
 assumptions:
   - Conduction is one-dimensional, and the properties are constant.
   - There is no contact resistance, and blood flow has had no time to act.
 solve:
-  e_1:
-    equation: effusivity(k_1, rho_1, cp_1)
-    say: A sudden change at a solid's face drives a flux that is proportional to its effusivity.
+  b_1:
+    equation: sqrt(k_1 * rho_1 * cp_1 / (k_foot * rho_foot * cp_foot))
+    say: >-
+      A sudden change at a solid's face drives a flux in proportion to its effusivity,
+      $\sqrt{k\rho c_p}$. Compare the floor's with the foot's.
   T_1:
-    equation: contact_temperature(e_foot, T_foot, e_1, T_i)
+    equation: (T_foot + b_1 * T_i) / (1 + b_1)
     say: The flux out of the foot is the flux into the floor. Both fall with time in the same way, so the interface stays at one temperature.
-  e_2: effusivity(k_2, rho_2, cp_2)
-  T_2: contact_temperature(e_foot, T_foot, e_2, T_i)
+  b_2: sqrt(k_2 * rho_2 * cp_2 / (k_foot * rho_foot * cp_foot))
+  T_2: (T_foot + b_2 * T_i) / (1 + b_2)
+  alpha_1: diffusivity(k_1, rho_1, cp_1)
   q_1:
-    equation: e_1 * (T_1 - T_i) / sqrt(pi * t)
+    equation: semi_infinite_step_flux(k_1, T_1, T_i, t, alpha_1)
     say: The stone is a semi-infinite solid whose face has been stepped to the contact temperature.
 ask:
   T_1:
@@ -81,25 +87,21 @@ mistakes:
       T_2: (T_foot + T_i) / 2
   - say: This weights each temperature by the other solid's effusivity.
     with:
-      T_1: contact_temperature(e_1, T_foot, e_foot, T_i)
-      T_2: contact_temperature(e_2, T_foot, e_foot, T_i)
+      T_1: (b_1 * T_foot + T_i) / (1 + b_1)
+      T_2: (b_2 * T_foot + T_i) / (1 + b_2)
   - say: This raises the floor's face to the foot's first temperature. The sole cools on contact.
     with:
-      q_1: e_1 * (T_foot - T_i) / sqrt(pi * t)
+      q_1: semi_infinite_step_flux(k_1, T_foot, T_i, t, alpha_1)
 examples:
   - given:
-      T_foot: 30 degC
-      T_i: 15 degC
-      e_foot: 1050 W*s^0.5/(m^2*K)
-      t: 3 s
-      k_1: 2.8 W/(m*K)
-      rho_1: 2680 kg/m^3
-      cp_1: 830 J/(kg*K)
-      k_2: 0.17 W/(m*K)
-      rho_2: 700 kg/m^3
-      cp_2: 2000 J/(kg*K)
+      T_foot: 33 degC
+      T_i: 12 degC
+      t: 5 s
+      k_foot: 0.37 W/(m*K)
+      stone: granite
+      wood: oak
     answers:
-      T_1: 19.442 degC
-      T_2: 25.242 degC
-      q_1: 3611 W/m^2
+      T_1: 18.937 degC
+      T_2: 26.844 degC
+      q_1: 4174 W/m^2
     source: model-computed by a root search on the two fluxes

@@ -7,12 +7,12 @@ given:
     one_of:
       - {material: carbon steel, k: 48 W/(m*K), alpha: 1.1e-5 m^2/s}
       - {material: low-alloy steel, k: 39 W/(m*K), alpha: 8.6e-6 m^2/s}
-  r_o: 45 to 70 mm step 5
+  r_o: 40 to 60 mm step 5
   T_i: 400 to 600 degC step 10
   T_inf: 30 to 60 degC step 5
   h: 350 to 700 W/(m^2*K) step 25
   x: 10 to 40 mm step 5
-  t: 120 to 210 s step 10
+  t: 160 to 240 s step 10
 statement: |
   A long {{ material }} bar of radius $r_o$ = {{ r_o }} is at $T_i$ = {{ T_i }} throughout when it is
   plunged into oil at $T_\infty$ = {{ T_inf }}. The coefficient is $h$ = {{ h }} on both its side and

@@ -50,6 +50,7 @@ solve:
     say: Fourier's law, with the slope of that profile at the face, gives the flux.
   Epp:
     equation: 2 * q_s * t
+    symbol: E''
     say: The flux falls as one over the square root of time, so its mean so far is twice its present value.
 ask:
   T_x:

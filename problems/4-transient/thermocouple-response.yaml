@@ -7,9 +7,13 @@ given:
   cp: 400 to 460 J/(kg*K) step 10
   k: 20 to 30 W/(m*K) step 1
   h: 200 to 450 W/(m^2*K) step 10
-  share: [90 percent, 95 percent, 98 percent, 99 percent]
+  share:
+    value: [90 percent, 95 percent, 98 percent, 99 percent]
+    symbol: f
   t: 3 to 8 s step 0.5
-  rate: 1.5 to 5 K/s step 0.5
+  rate:
+    value: 1.5 to 5 K/s step 0.5
+    symbol: \dot{T}_\infty
 statement: |
   A bare thermocouple is to watch the air in a duct, where the coefficient on its spherical bead will
   be $h$ = {{ h }}. After a sudden change in the air's temperature, the reading must cover {{ share }}

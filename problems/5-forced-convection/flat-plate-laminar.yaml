@@ -22,7 +22,7 @@ statement: |
   $W$ = {{ W }} across it. At the film temperature, air has $\nu$ = {{ nu }}, $k$ = {{ k }} and
   $\mathrm{Pr}$ = {{ Pr }}.
 
-  The boundary layer starts at the lid's edge, and is laminar while Re is below 5 × 10⁵. Its thickness
+  The boundary layer starts at the lid's edge, and is laminar while Re is below $5 \times 10^5$. Its thickness
   is then $\delta = 5x/\mathrm{Re}_x^{1/2}$, and the mean Nusselt number is
   $\mathrm{Nu} = 0.664\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{1/3}$.
 figure:
@@ -43,7 +43,7 @@ solve:
     say: The layer grows along the flow, so that side of the lid is the length that matters.
   delta:
     equation: boundary_layer_laminar(L, Re)
-    say: Re is below 5 × 10⁵ at the trailing edge, so the layer is laminar throughout.
+    say: Re is below $5 \times 10^5$ at the trailing edge, so the layer is laminar throughout.
   Nu: Nu_plate_laminar(Re, Pr)
   h: film_coefficient(Nu, k, L)
   Q: h * L * W * (T_s - T_inf)

@@ -23,7 +23,7 @@ statement: |
   air has $\nu$ = {{ nu }}, $k$ = {{ k }} and $\mathrm{Pr}$ = {{ Pr }}.
 
   A boundary layer starts at the panel's front edge, and turns turbulent where the local Reynolds
-  number is 5 × 10⁵. For a plate with both regimes, the mean Nusselt number is
+  number is $5 \times 10^5$. For a plate with both regimes, the mean Nusselt number is
 
   $$\mathrm{Nu} = (0.037\,\mathrm{Re}^{0.8} - 871)\,\mathrm{Pr}^{1/3}$$
 figure:
@@ -57,7 +57,7 @@ solve:
   Re: reynolds(V, L, nu)
   x_cr:
     equation: 5e5 * nu / V
-    say: Re passes 5 × 10⁵ before the rear edge, so only the front of the layer is laminar.
+    say: Re passes $5 \times 10^5$ before the rear edge, so only the front of the layer is laminar.
   Nu:
     equation: Nu_plate_mixed(Re, Pr)
     say: The constant 871 allows for that laminar stretch, which passes less heat than a turbulent one would.

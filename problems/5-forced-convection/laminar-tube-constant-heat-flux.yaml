@@ -52,6 +52,8 @@ ask:
   T_out:
     prompt: Find the bulk temperature at the outlet.
     unit: degC
+  Re:
+    prompt: Find the Reynolds number.
   h:
     prompt: Find the convection coefficient at the outlet.
     unit: W/(m^2*K)

@@ -111,9 +111,11 @@ def soleplate_warm_up(P, m, A, cp, h, T_inf, T_off, T_on):
     }
 
 
-def bare_foot_on_two_floors(T_foot, T_i, e_foot, t, k_1, rho_1, cp_1, k_2, rho_2, cp_2):
+def bare_foot_on_two_floors(
+    T_foot, T_i, t, k_foot, rho_foot, cp_foot, k_1, rho_1, cp_1, k_2, rho_2, cp_2
+):
     def from_foot(T):
-        return e_foot * (T_foot - T) / sqrt(pi * t)
+        return (T_foot - T) * sqrt(k_foot * rho_foot * cp_foot / (pi * t))
 
     def contact(k, rho, cp):
         reach = sqrt(pi * t * k / rho / cp)
@@ -157,3 +159,11 @@ def test_the_terms_that_a_student_would_keep_match_the_converged_key(problem_id,
         body = (values[name] for name in ("r_o", "h", "k", "alpha", "t"))
         keys = values["theta_0"], values["theta_s"], 1 - values["energy_fraction"]
         assert meshed(dimensions, *body, modes=terms) == pytest.approx(keys, abs=1e-3)
+
+
+def test_one_term_matches_the_converged_factor_of_the_quenched_bar():
+    problem = problembank.load_problem("semi-infinite-cylinder-end")
+    for seed in range(20):
+        values = problem.draw(seed=seed).values
+        body = (values[name] for name in ("r_o", "h", "k", "alpha", "t"))
+        assert meshed(CYLINDER, *body, modes=1)[0] == pytest.approx(values["theta_cyl"], abs=1e-3)
