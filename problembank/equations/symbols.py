@@ -31,7 +31,7 @@ def symbol_parts(name: str) -> Symbol:
     delta = bool(re.fullmatch(r"[dΔ][A-Z]|d[xyztp]|Δ.", head))
     head = head[1:] if delta else head
     primes = 0
-    if primed := re.fullmatch(r"([QqR])(p{1,3})", head):
+    if primed := re.fullmatch(r"([QqR]|E(?=pp))(p{1,3})", head):
         head, primes = primed[1], len(primed[2])
     elif re.fullmatch(r"c[pv]|R[ft]|L[c]|A[cs]", head):
         head, tails = head[0], [head[1], *tails]

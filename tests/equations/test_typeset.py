@@ -32,6 +32,7 @@ from problembank.render.math.typeset import fault_in
         ("1e-5^2", r"(1\times10^{-5})^{2}"),
         ("T_inf^4", r"T_{\infty}^{4}"),
         ("qpp^2", r"(q^{\prime\prime})^{2}"),
+        ("Epp", r"E^{\prime\prime}"),
         ("sqrt(a + b)", r"\sqrt{a+b}"),
         ("log10(a)", r"\mathrm{log}_{10}(a)"),
         ("abs(a - b)", r"\left|a-b\right|"),

@@ -162,6 +162,7 @@ class _Expander:
     def _law(self, law: Law, arguments: tuple[Node, ...]) -> Node:
         called = callee(law)
         bound = dict(zip(law.parameters, arguments, strict=True))
+        self.found.tested += names_in(*arguments)  # one may bear only on the law's range
         for name, unit in called.parameters.items():
             if unit and _is_unwieldy(bound[name], name, called.formula):
                 bound[name] = self._aside(symbol_tex(name), unit, bound[name])

@@ -142,6 +142,11 @@ def test_a_step_that_only_serves_a_branch_not_taken_is_left_out():
     assert "large" not in text
 
 
+def test_a_step_that_only_shows_a_law_to_be_in_range_is_printed():
+    solve = {"Re": "100 * x", "Nu": "Nu_tube_uniform_flux(Re)"}
+    assert "Re = 100 x = 100 (5) = 500" in worked(tiny({"x": "5"}, solve, {"Nu": ""}))
+
+
 def test_a_law_with_no_formula_prints_its_definition_once():
     solve = {"zeta_1": "wall_eigenvalue(Bi)", "z": "2 * wall_eigenvalue(3 * Bi)"}
     text = worked(tiny({"Bi": "1"}, solve, {"zeta_1": "", "z": ""}))
