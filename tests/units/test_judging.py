@@ -108,3 +108,8 @@ def test_an_unusable_key_or_tolerance_is_refused(expected, tolerance):
 )
 def test_feedback_says_how_the_answer_was_read_and_keeps_the_key_back(typed, feedback):
     assert judge(typed, "630 W").feedback.replace("\u00a0", " ") == feedback
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("0.725 rad", "correct"), ("0.725°", "wrong-unit")])
+def test_a_pure_number_may_be_given_in_radians_but_in_no_other_angle(typed, verdict):
+    assert judge(typed, 0.725).verdict.value == verdict

@@ -49,6 +49,8 @@ def measures(unit: Unit, asked: Unit) -> bool:
     """An angle has no dimension, but it is not a ratio."""
     if unit.dimension != asked.dimension:
         return False
+    if not asked.factors and unit.scale == 1 and is_angular(unit):
+        return True  # A pure number that goes into a sine, such as an eigenvalue, is in radians.
     return unit.dimension != PURE or is_angular(unit) == is_angular(asked)
 
 
