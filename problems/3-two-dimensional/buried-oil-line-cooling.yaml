@@ -57,7 +57,9 @@ solve:
       the oil cools, so its excess over the ground decays exponentially.
 ask:
   Rp_soil:
-    prompt: Find the soil's thermal resistance for unit length of line.
+    prompt: >-
+      Find the soil's resistance $R'$, which is the temperature drop across it divided by the heat
+      loss per unit length.
     unit: m*K/W
   Qp_in:
     prompt: Find the heat loss per unit length at the inlet.

@@ -20,8 +20,9 @@ statement: |
   winter starts with the ground at $T_i$ = {{ T_i }} throughout. The surface then drops to
   $T_s$ = {{ T_s }} and stays there for $t$ = {{ t }}.
 
-  The ground at the top of the main must not fall below $T_\mathrm{freeze}$ = {{ T_freeze }}. Treat it
-  as a semi-infinite solid, and neglect the latent heat of any moisture.
+  The ground at the top of the main must not fall below $T_\mathrm{freeze}$ = {{ T_freeze }}. Treat
+  the ground as a semi-infinite solid, and neglect the latent heat of any moisture. If you use a table
+  of erf, interpolate in it.
 figure:
   - kind: semi-infinite
     label: [soil, T_i]

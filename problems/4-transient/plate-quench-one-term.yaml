@@ -69,7 +69,7 @@ solve:
     say: The mean of that cosine measures the heat that is still in the plate.
 ask:
   zeta_1:
-    prompt: Find the first eigenvalue, in radians.
+    prompt: Find the first eigenvalue, $\zeta_1$.
   T_center:
     prompt: Find the temperature of the mid-plane as the plate is lifted out.
     unit: degC

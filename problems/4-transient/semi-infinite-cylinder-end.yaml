@@ -21,7 +21,7 @@ statement: |
 
   Use a product solution for the moment $t$ = {{ t }}, with each factor in the form
   $\theta = (T - T_\infty)/(T_i - T_\infty)$. Solve $\zeta J_1(\zeta)/J_0(\zeta) = \mathrm{Bi}$ for an
-  eigenvalue to four figures, as interpolation in a table is too coarse.
+  eigenvalue to four figures, as interpolation in a table is too coarse. Find erfc to four figures too.
 figure:
   kind: semi-infinite
   label: [material, T_i]

@@ -20,6 +20,7 @@ statement: |
   and stays there. A thermocouple is buried at a depth $x$ = {{ x }}.
 
   Treat the die as a semi-infinite solid, and consider the moment $t$ = {{ t }} after clamping.
+  If you use a table of erf, interpolate in it.
 figure:
   - kind: semi-infinite
     label: [material, T_i]

@@ -8,9 +8,9 @@ statement: |
 ask:
   biot:
     prompt: What does a small Biot number show?
-    right: Conduction inside is easy beside convection outside.
+    right: The solid resists the flow of heat far less than the film does.
     wrong:
-      - text: Convection outside is easy beside conduction inside.
+      - text: The film resists the flow of heat far less than the solid does.
         say: Then the surface would follow the fluid while the centre lagged.
       - text: Little time has passed since the surroundings changed.
         say: Time appears in the Fourier number, and not in this one.
@@ -39,7 +39,7 @@ ask:
       - text: Eight times as long.
         say: Look at the power of the length in the Fourier number.
       - text: About 1.4 times as long.
-        say: It is the depth that goes as the square root of the time.
+        say: See where length and time stand in the Fourier number.
     explain: The same state needs the same Fourier number, so the time goes as the square of the thickness.
   one_term:
     prompt: Why is one term of the series enough once Fo is above about 0.2?
@@ -69,7 +69,7 @@ ask:
       $(T - T_\infty)/(T_i - T_\infty)$ is 1/2 at the plate's mid-plane, what is it at the cube's centre?
     right: One-eighth.
     wrong:
-      - {text: One-sixth., say: The factors for the three directions multiply.}
+      - {text: One-sixth., say: Think how the three directions combine in a product solution.}
       - {text: One-quarter., say: That is the axis of a long square bar.}
       - {text: One-half., say: The cube loses heat through four more faces.}
     explain: A cube is the region that three plane walls share, so its ratio is the product of three equal factors.

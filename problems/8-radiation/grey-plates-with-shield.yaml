@@ -58,8 +58,7 @@ ask:
     prompt: Find the net heat flux with the shield.
     unit: kW/m^2
   reduction:
-    prompt: By what percentage does the shield reduce the flux?
-    unit: percent
+    prompt: What fraction of the original flux does the shield remove?
   T_shield:
     prompt: Find the temperature of the shield.
     unit: degC
