@@ -36,6 +36,7 @@ _SIGN_IN_ITS_PLACE = re.compile(
     r"|(?<![a-z]{4})[·•](?=[A-Z°\d]|[msh]\b|ft|kg|hr|$)|(?<![^\W\d])[×±–—−≈½¼¾€£§](?![^\W\d])"
     r"|(?<![^\W\d])Ω\b|(?<!\w)[“‘«„¿]|[”’»…](?!\w)|(?<=\b[ODdLl])’|’(?=[st]\b)|\xa0(?![a-z]{4})"
 )
+_SIGN_AFTER_NUMBER = re.compile(r"\d ?(°[CF]\b|[℃℉]|×(?= ?10)|±(?= ?\d))")
 _MISPLACED = re.compile(r"^[Èèðýìò]|ø[áíéaei]|[aeiouyY]ý|ý[a-z]*ý|^m[ýı]$|[ìòù][a-z]|èe|[æâ]$|ñs|þ")
 _SAMPLE_WORDS = 300
 
@@ -77,12 +78,14 @@ def _is_utf8(line: bytes) -> bool:
 def _likeliest_code_page(data: bytes) -> str:
     # A second byte of Shift JIS or Big5 may be a bracket, so those are decoded before splitting.
     def oddness(encoding: str) -> float:
+        text = data.decode(encoding, "replace")
         if encoding in _EAST_ASIAN:
-            spelled = re.findall(r"[A-Za-z0-9\x80-\uffff]+", data.decode(encoding, "replace"))
+            spelled = re.findall(r"[A-Za-z0-9\x80-\uffff]+", text)
         else:
             spelled = [word.decode(encoding, "replace") for word in words]
         telling = [word[:60] for word in dict.fromkeys(spelled) if not word.isascii()]
-        return sum(_oddness(word, encoding) for word in telling[:_SAMPLE_WORDS])
+        signs = len(set(_SIGN_AFTER_NUMBER.findall(text)))
+        return sum(_oddness(word, encoding) for word in telling[:_SAMPLE_WORDS]) - signs
 
     words = [word for word in dict.fromkeys(_WORD.findall(data)) if not word.isascii()]
     return min((*_LATIN, *_OTHER_SCRIPTS, *_EAST_ASIAN), key=oddness)

@@ -74,7 +74,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
         if path.exists() and not path.is_file():
             raise refusal(path, "this is not an ordinary file", "name a file, not a folder")
         with path.open("rb") as stream:
-            data = stream.read(limit + 1)
+            # Asking for `limit` bytes would reserve them all, however small the file.
+            data = stream.read(min(path.stat().st_size, limit) + 1)
     except FileNotFoundError:
         raise refusal(path, "there is no such file", "check the name and the folder") from None
     except OSError as error:

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from problembank.files.text import decode, plain_text
+from problembank.files.text import decode, plain_text, read_bytes
 
 
 @pytest.mark.parametrize(
@@ -24,9 +24,9 @@ LEGACY = {
     "cp1254": ["Ayşe Yılmaz", "Çağla Öztürk"],
     "cp1251": ["Иван Петров, 74 °C"],
     "cp1253": ["Γιώργος Παπαδόπουλος"],
-    "gbk": ["王小明,74 °C", "张伟\n李娜"],
-    "cp932": ["山田太郎,74 ℃"],
-    "cp949": ["김민준"],
+    "gbk": ["王小明,74 °C", "张伟\n李娜", "1a: 74 °C", "1a: 74 ℃"],
+    "cp932": ["山田太郎,74 ℃", "1a: 5 × 10^3 W"],
+    "cp949": ["김민준", "1a: 74°F"],
 }
 
 
@@ -53,3 +53,8 @@ def test_utf8_that_excel_opened_as_windows_text_is_repaired():
 @given(st.binary())
 def test_any_bytes_decode_to_text_that_can_be_stored(data):
     assert b"\r" not in decode(data).encode()
+
+
+def test_reading_a_small_file_does_not_reserve_the_memory_of_its_limit(tmp_path):
+    (tmp_path / "small").write_bytes(b"007")
+    assert read_bytes(tmp_path / "small", limit=2**60) == b"007"
