@@ -11,7 +11,9 @@ MAX_RTF_TEXT_BYTES = 2_000_000
 
 _PICTURE_DATA = re.compile(r"[0-9a-fA-F]{64,}\s*")
 _LIST_NUMBER = re.compile(r"\\(?:listtext|pntext)\b ?")
-_SUPERSCRIPT = re.compile(r"\\super\b ?([^{}]{0,200}?)(?=\\nosupersub|\\plain|\\par\b|[{}])")
+_SUPERSCRIPT = re.compile(
+    r"\\(?:super\b|up[1-9]\d*) ?([^{}]{0,200}?)(?=\\nosupersub|\\up0|\\plain|\\par\b|[{}])"
+)
 # Private-use characters mark a superscript and a cell's end while the formatting is stripped.
 _RAISE, _LOWER, _CELL = "\ue000", "\ue001", "\ue002"
 

@@ -152,7 +152,7 @@ class _Reader:
         if any(_setting(run, f"rPr/{mark}") in ("", "1", "true") for mark in ("strike", "vanish")):
             return
         font = run.find("{*}rPr/{*}rFonts")
-        if _setting(run, "rPr/vertAlign") == "superscript":
+        if _is_superscript(run):
             self.flow.write(raised(_text_of(run)))
         elif font is not None and _attribute(font, "ascii") == "Symbol" and _text_of(run):
             self.flow.write(_text_of(run).translate(_SYMBOL_FONT | _PRIVATE_SYMBOLS))
@@ -169,6 +169,17 @@ class _Reader:
         self.flow.write("(")
         self._walk_inside(element)
         self.flow.write(")")
+
+
+def _is_superscript(run: Any) -> bool:
+    """By its format, or by being set above the start of its line, as LibreOffice may save it."""
+    if _setting(run, "rPr/vertAlign") == "superscript":
+        return True
+    return _is_raised(run) and not _is_raised(run.getparent().find(run.tag))
+
+
+def _is_raised(run: Any) -> bool:
+    return re.match("[1-9]", _setting(run, "rPr/position") or "") is not None
 
 
 def _text_of(element: Any) -> str:

@@ -109,7 +109,7 @@ def _is_header(header: SheetHeader, labels: Labels) -> bool:
 
 def _is_title(cell: str, labels: Labels) -> bool:
     """Whether a cell that starts with a number is a question, though of no part of ours."""
-    marker = labels.marker(f"{cell[:500]}:")
+    marker = labels.marker(f"{cell[:500]}:") or labels.alone(cell.split()[0])
     return (marker is not None and bool(marker.part)) or len(cell.split()) > 3
 
 

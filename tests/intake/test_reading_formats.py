@@ -136,8 +136,10 @@ SUPERSCRIPT = '<w:vertAlign w:val="superscript"/>'
         ),
         "<p>1a: 2&times;10<sup>-3</sup> m<sup>2</sup></p>",
         r"{\rtf1 1a: 2\'d710{\super -3} m\super 2\nosupersub \par}",
+        docx(paragraph(run("1a: 2×10") + run("-3", '<w:position w:val="8"/>') + run(" m²"))),
+        r"{\rtf1 1a: 2\'d710{\up8\loch -3} m\up6 2\up0 \par}",
     ],
-    ids=["Word", "Word equation", "HTML", "RTF"],
+    ids=["Word", "Word equation", "HTML", "RTF", "Word, raised", "RTF, raised"],
 )
 def test_a_superscript_stays_a_power(content):
     assert read(content)[0].answers == {"1a": "2×10⁻³ m²"}
@@ -283,3 +285,9 @@ PIECES = ["1a", "2", "b)", "Problem", "student", "unit", "answer", "5 W", "<p>",
 def test_any_jumble_of_text_reads_only_as_expected_labels(pieces, name):
     for item in read("".join(pieces), name):
         assert isinstance(item, Unread) or set(item.answers) <= set(LABELS)
+
+
+def test_a_column_for_a_part_that_is_not_asked_does_not_hide_the_header():
+    (found,) = read("Name,1a value,1a unit,9c value\nJane Doe,5,W,7")
+    assert found.answers == {"1a": "5 W"}
+    assert "9c value: 7" in found.remarks[0]
