@@ -1,7 +1,7 @@
 """Whose a submission is. The LMS's word outranks the file's, and two students is no answer."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from problembank.course.student import Student
@@ -18,6 +18,7 @@ _NOT_AN_ID = re.compile(
     r"|\([0-9]{1,2}\)|20[0-9]{2}[-_.][01][0-9][-_.][0-3][0-9]|\b(?:img|scan|dsc)[\s_-]*[0-9]+",
     re.IGNORECASE,
 )
+_VERSION = re.compile(r"(?<![a-z])version[\s_:-]*([a-z]{1,3})(?![a-z])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,8 @@ class ClassList:
             return owner
         if inside := agreed(stated.values()):
             named = self._named_by_whole_file_name(submission)
-            return _only(agreed([Match(inside.best), named]).best, "this file, with its name,")
+            what = "this file, with its name," if named else "this file"
+            return _only(agreed([Match(inside.best), named]).best, what)
         return self._by_hints(submission, notes)
 
     def _stated(self, claims: Claims) -> dict[str, Match]:
@@ -129,7 +131,8 @@ class ClassList:
         notes = []
         for text, match in self._stated(submission.claims).items():
             if match and student not in match.best:
-                notes.append(f"The file says “{text}”, which is {_listed(match.best)}.")
+                meaning = "" if match.best == {text} else f", which is {_listed(match.best)}"
+                notes.append(f"The file says that it is from “{text}”{meaning}.")
             elif not match and text == submission.claims.student:
                 notes.append(f"The file says “{text}”, which matches nobody on the roster.")
         if owner and owner != student:
@@ -174,43 +177,53 @@ def identify_version(
     try:
         if doubt := assignment_doubt(claims, title, code_matched=owner is not None):
             raise UnreadableError(doubt)
-        version, who = _version_and_sitter(submission, codes, owner)
+        version = _version(submission, codes, owner)
         if claims.code and not owner and (doubt := issued.doubt(claims.code, version)):
             raise UnreadableError(doubt)
     except UnreadableError as error:
         return Unread(submission.source, str(error))
-    notes = (f"The code “{claims.code}” is mistyped.",) if claims.code and not owner else ()
-    return Sitting(Student(who, claims.name, claims.email), version, owner is not None, notes)
+    notes = [f"The code “{claims.code}” is mistyped."] if claims.code and not owner else []
+    who = _sitter(submission, codes, notes)
+    return Sitting(Student(who, claims.name, claims.email), version, bool(owner), tuple(notes))
 
 
-def _version_and_sitter(
-    submission: Submission, versions: Iterable[str], owner: str | None
-) -> tuple[str, str]:
-    claims, sender = submission.claims, submission.sender
-    by_key = {squeezed(version): version for version in versions}
-
-    def version_in(text: str) -> str | None:
-        return by_key.get(squeezed(text).removeprefix("version"))
-
-    who = claims.student or claims.name or claims.email
-    stated = version_in(claims.version)
-    if not claims.version and version_in(claims.student):
-        stated, who = version_in(claims.student), claims.name or claims.email
+def _version(submission: Submission, versions: Collection[str], owner: str | None) -> str:
+    claims = submission.claims
+    stated = _version_in(claims.version or claims.student, versions)
     if claims.version and not stated:
-        known = ", ".join(by_key.values())
+        known = ", ".join(versions)
         raise UnreadableError(f"there is no version “{claims.version}”; the versions are {known}")
     if stated and owner and stated != owner:
         raise UnreadableError(f"this file says version {stated}, but has version {owner}'s code")
-    if not (version := stated or owner):
+    if version := stated or owner:
+        return version
+    path = submission.sender.original if submission.sender else submission.file
+    stem = "" if submission.row else _stem(path.rpartition("/")[2])
+    said = [word for text in (*claims.titles, stem) for word in _VERSION.findall(text)]
+    # The sheet was handed out as B.txt, but b.txt may be anything.
+    hinted = {_version_in(word, versions) for word in said} | {stem if stem in versions else None}
+    if len(found := list(filter(None, hinted))) != 1:
         raise UnreadableError(
             "this file does not name its version; add a line such as “version: A”"
         )
+    return found[0]
+
+
+def _version_in(text: str, versions: Iterable[str]) -> str | None:
+    key = squeezed(text).removeprefix("version")
+    return next((version for version in versions if squeezed(version) == key), None)
+
+
+def _sitter(submission: Submission, versions: Iterable[str], notes: list[str]) -> str:
+    claims, sender = submission.claims, submission.sender
+    is_version = not claims.version and _version_in(claims.student, versions)
+    if who := ("" if is_version else claims.student) or claims.name or claims.email:
+        return who
     if sender and sender.user:
-        who = who or sender.name or sender.user
-    stem = "" if submission.row else _stem(submission.file.rpartition("/")[2])
-    if not who and (not stem or version_in(_NOT_AN_ID.sub("", stem))):
-        raise UnreadableError("this file does not say whose it is; fill in its “student:” line")
-    return version, who or stem
+        return sender.name or sender.user
+    notes.append("The file does not say whose it is, so it is listed under its own name.")
+    # With its folders, or every student's answers.txt would be one student's attempts.
+    return submission.source if submission.row else _stem(submission.file)
 
 
 def _only(ids: frozenset[str], what: str) -> str:

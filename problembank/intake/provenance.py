@@ -1,7 +1,8 @@
 """Whether a file belongs to this assignment, by the title and the code that it carries."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from functools import lru_cache
 from itertools import pairwise
 
@@ -26,9 +27,17 @@ def _same(claimed: str, title: str) -> bool:
     """`HW2`, `homework #02` and `ME 321 Homework 2` all mean `Homework 2`."""
     if claimed == title:
         return True
+    if _numbered_otherwise(claimed, title):
+        return False
     shorter, longer = sorted((_terms(claimed), _terms(title)), key=len)
-    runs = (longer[n : n + len(shorter)] for n in range(len(longer) - len(shorter) + 1))
-    return shorter in runs
+    # `Homework 2.1` is not `Homework 1.2`, so the numbers must also come in the same run.
+    few, many = ("".join(f" {t} " for t in terms if t.isdecimal()) for terms in (shorter, longer))
+    return few in many and all(_is_among(term, longer) for term in shorter)
+
+
+def _is_among(term: str, terms: Sequence[str]) -> bool:
+    """A word may be misspelled, but a number may not."""
+    return term in terms or (term.isalpha() and bool(get_close_matches(term, terms, cutoff=0.85)))
 
 
 def _numbered_otherwise(line: str, title: str) -> bool:

@@ -13,6 +13,7 @@ from problembank.intake.typed_text import answer_in, with_unit
 MAX_ANSWER_LENGTH = 2_000
 _MAX_STRAYS = 50
 _MAX_CLAIMS = 8
+_CLAIM_LENGTH = 300  # More than any cell of a roster.
 _SHOWN_LENGTH = 200
 
 _RULED_BLANK = re.compile(r"^_{2,}|_{2,}$")
@@ -64,7 +65,7 @@ class Transcript:
         return any(entry.text for entry in self._entries.get(label, [])[-2:])
 
     def claim(self, role: Role, value: str) -> None:
-        if role in _CLAIMED and (value := _RULED_BLANK.sub("", value[:_SHOWN_LENGTH]).strip()):
+        if role in _CLAIMED and (value := _RULED_BLANK.sub("", value[:_CLAIM_LENGTH]).strip()):
             values = self._claims.setdefault(_CLAIMED[role], [])
             if value not in values and len(values) < _MAX_CLAIMS:
                 values.append(value)

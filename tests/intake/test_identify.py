@@ -86,6 +86,7 @@ def test_a_student_is_found_by_id_email_or_name_inside_the_file_or_in_its_name(
         ("student: 007\nassignment: Homework 3\ncode: 7K2M-9QXD", "a.txt", "is for “Homework 3”"),
         ("student: 007\nassignment: Quiz 2", "a.txt", "is for “Quiz 2”"),
         ("student: 007\nassignment: Homework 21", "a.txt", "is for “Homework 21”"),
+        ("student: 007\nassignment: Homework 3, part 2", "a.txt", "is for “Homework 3, part 2”"),
         ("HW3\nstudent: 007", "a.txt", "is for “HW3”"),
         ("student: 007\nassignment: Homework 2\ncode: 3456-789A", "a.txt", "earlier issue"),
     ],
@@ -96,7 +97,10 @@ def test_a_doubtful_file_is_unread_and_never_guessed(lines, name, reason):
     assert reason in found.reason
 
 
-@pytest.mark.parametrize("title", ["HW2", "homework #02", "ME 321 Homework 2", "Assignment two"])
+@pytest.mark.parametrize(
+    "title",
+    ["HW2", "homework #02", "ME 321 Homework 2", "Assignment two", "Homwork 2", "HW (walls) 2"],
+)
 def test_the_title_may_be_written_loosely(title):
     assert CLASS.identify(submitted(f"student: 007\nassignment: {title}")).student.id == "007"
 
@@ -211,6 +215,11 @@ VERSIONS = {"A": "7K2M-9QXD", "B": "0B1C-DEFG"}
         ("student: Jane Doe\nversion: b", "B.txt", "Jane Doe"),
         ("name: Jane Doe\ncode: 0B1C-DEFG", "a.txt", "Jane Doe"),
         ("student:\nversion: B", "jdoe.txt", "jdoe"),
+        ("student:\nversion: B", "jdoe/answers.txt", "jdoe/answers"),
+        ("student: B", "B.txt", "B"),
+        ("student: Jane Doe\nQuiz 1, Version B", "a.txt", "Jane Doe"),
+        ("student: Jane Doe", "B.txt", "Jane Doe"),
+        ("student: Jane Doe", "quiz_version_b.txt", "Jane Doe"),
     ],
 )
 def test_a_quiz_paper_belongs_to_whoever_it_says(lines, name, student):
@@ -226,8 +235,8 @@ def test_a_quiz_paper_belongs_to_whoever_it_says(lines, name, student):
         ("student: x\nversion: A\ncode: 0B1C-DEFG", "version B's code"),
         ("student: x\nversion: A\ncode: 3456-789A", "not issued"),
         ("student: x\nversion: A\nassignment: Quiz 2", "is for “Quiz 2”"),
-        ("student:\nversion: B", "does not say whose"),
+        ("student: x\nVersion A or version B", "does not name its version"),
     ],
 )
 def test_a_doubtful_quiz_paper_is_unread(lines, reason):
-    assert reason in identify_version(submitted(lines, "B.txt"), VERSIONS, "Quiz 1").reason
+    assert reason in identify_version(submitted(lines, "b.txt"), VERSIONS, "Quiz 1").reason
