@@ -10,13 +10,14 @@ from problembank.course.handins import Arrival, HandInStore
 from problembank.course.issued import Issued
 from problembank.course.overrides import OverridesFile
 from problembank.course.regrading import corrected
+from problembank.files.errors import InputError
 from problembank.grading.analysis import Analysis, analyse
 from problembank.grading.grader import Grader
 from problembank.grading.moves import Move, moves
 from problembank.grading.results import ClassResults
 from problembank.intake.gather import gather
 from problembank.intake.records import HandIn, Lms, Unread
-from problembank.workflows.build_output import Progress
+from problembank.workflows.build_output import Output, Progress
 from problembank.workflows.collecting import collecting_rarely
 from problembank.workflows.grade_output import GradedOutput
 
@@ -74,10 +75,11 @@ def grade(
             before, results = results, Grader(regraded, store, earlier).whole_class(overrides)
             moved = moves(before, results)
             folder.save_regrade(regraded)
+        warnings = _refresh_key(folder, regraded) if regraded else []
         analysis = analyse(results)
         output = GradedOutput(folder, results)
         output.write(analysis, lms, solutions=solutions, feedback=feedback, progress=progress)
-    warnings = (*results.warnings, *output.warnings)
+    warnings += (*results.warnings, *output.warnings)
     return Graded(
         folder.graded, results, analysis, new_files, moved, output.pages, output.advice, warnings
     )
@@ -85,6 +87,16 @@ def grade(
 
 def _regraded(folder: BuildFolder, issued: Issued, assignment: Path) -> Issued:
     return folder.with_course(corrected(issued, read_assignment(assignment, issued)), assignment)
+
+
+def _refresh_key(folder: BuildFolder, regraded: Issued) -> list[str]:
+    """Bring `key.csv` into line. Returns warnings, for the marks do not depend on it."""
+    output = Output(folder, regraded, folder.course(regraded) or folder.root)
+    try:
+        output.write_key()
+    except InputError as error:
+        return [f"key.csv still has the old keys. {error}"]
+    return output.warnings
 
 
 def _arrivals(paths: Sequence[Path]) -> Iterator[Arrival]:

@@ -87,6 +87,7 @@ def test_a_regrade_shows_whose_marks_moved_and_stays_in_force(course, cli):
     assert course.scores()["007"] == 0
     shown = cli("grade", course.out, "--regrade", course.assignment, "--no-feedback").stdout
     assert "1 student.\n  007: from 0 / 4 to 1 / 4 (1d)\n" in shown
+    assert b"007,1d,wall,E,4800." in course.files("instructor")["instructor/key.csv"]
     shutil.rmtree(course.out / "graded")
     assert course.scores() == {"007": 1, "008": 1}
     assert course.files("instructor")["instructor/issued.json"] == issued
