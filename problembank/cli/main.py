@@ -37,7 +37,7 @@ class _Commands(click.Group):
             raise
         except OSError as error:
             click.echo(f"{error.filename or 'problembank'}: {error.strerror or error}", err=True)
-        ctx.exit(1)
+        raise SystemExit(1)
 
 
 @click.group(

@@ -63,14 +63,20 @@ def unit_tex(unit: Unit) -> str:
 
 
 def amount_text(amount: Amount, figures: int | None = None) -> str:
-    unit = unit_text(amount.unit)
+    unit = unit_text(amount.unit) + _plural(amount)
     gap = "" if unit in ("", "°", "%") else NO_BREAK
     return f"{number_text(amount.number, figures)}{gap}{unit}"
 
 
 def amount_tex(amount: Amount, figures: int | None = None) -> str:
+    unit = r"\text{days}" if _plural(amount) else unit_tex(amount.unit)
     gap = "" if unit_text(amount.unit) in ("", "°", "%") else r"\,"
-    return f"{number_tex(amount.number, figures)}{gap}{unit_tex(amount.unit)}"
+    return f"{number_tex(amount.number, figures)}{gap}{unit}"
+
+
+def _plural(amount: Amount) -> str:
+    """A day has no symbol that students know, so it is written as a word."""
+    return "s" if unit_text(amount.unit) == "day" and amount.number != 1 else ""
 
 
 def _split(number: float, figures: int | None) -> tuple[str, int | None]:

@@ -88,6 +88,8 @@ def test_any_text_is_an_amount_or_a_unit_error(text):
         ("3 Btu/(hr*ft**2*delta_degF)", "3 Btu/(h·ft²·°F)"),
         ("0.003 1/K", "0.003 K⁻¹"),
         ("4 inch", "4 in"),
+        ("1 day", "1 day"),
+        ("55 day", "55 days"),
         ("2.5e7 W/m^3", "2.5 × 10⁷ W/m³"),
     ],
 )
