@@ -4,16 +4,9 @@ import csv
 import io
 import re
 from collections.abc import Iterable
-from pathlib import Path
-
-from problembank.files.atomic import write
 
 _FORMULA_START = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
 _HARMLESS = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?%?|-")
-
-
-def write_csv(path: Path, rows: Iterable[Iterable[object]], *, durable: bool = True) -> None:
-    write(path, csv_bytes(rows), durable=durable)
 
 
 def csv_bytes(

@@ -26,7 +26,7 @@ from problembank.lms.questions import (
     Slip,
 )
 from problembank.lms.restating import Restatement, restatement
-from problembank.lms.working import solution_html
+from problembank.lms.working import feedback_html
 from problembank.render import markup
 from problembank.render.math.typeset import typeset
 
@@ -80,7 +80,7 @@ class Poser:
         if not self.abilities.solutions:
             return Passage()
         worked = self._plans.worked(variant, tuple(parts))
-        html = solution_html(variant, parts, worked, figures.html, self.abilities.math)
+        html = feedback_html(variant, parts, worked, figures.html, self.abilities.math)
         return Passage(html, figures.pictures)
 
     def _restated(self, variant: Variant, lacking: Restatement) -> Iterator[str]:

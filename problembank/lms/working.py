@@ -10,7 +10,7 @@ from problembank.lms.questions import Choice, Part
 from problembank.render.math.typeset import MathStyle, typeset
 
 
-def solution_html(
+def feedback_html(
     variant: Variant, parts: Mapping[str, Part], worked: Worked, figures: str, style: MathStyle
 ) -> str:
     """It answers `parts`, which are keyed by name, and need not be all of the problem's."""

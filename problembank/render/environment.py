@@ -35,11 +35,10 @@ class Medium(Enum):
     FILE = auto()  # one HTML file that works offline
     SERVED = auto()  # assets are linked, so a strict content security policy allows them
     PDF = auto()  # for `PdfPrinter`
-    LMS = auto()  # a fragment for a page that has MathJax
 
     @property
     def math(self) -> MathStyle:
-        return {Medium.PDF: MathStyle.PRINT, Medium.LMS: MathStyle.TEX}.get(self, MathStyle.MATHML)
+        return MathStyle.PRINT if self is Medium.PDF else MathStyle.MATHML
 
 
 class _AnyEncoding(FileSystemLoader):

@@ -51,13 +51,13 @@ def points_text(points: float) -> str:
     return f"{round(points, 2):g}\u00a0point{'' if points == 1 else 's'}"
 
 
-def variant_view(variant: Variant, number: int | None = None) -> ProblemView:
-    """A variant that is on no sheet. Its parts are `a`, `b`, or `3a`, `3b` if it has a number."""
+def variant_view(variant: Variant) -> ProblemView:
+    """A variant that is on no sheet, and so has no number. Its parts are `a`, `b`, and so on."""
     parts = (
-        _part_view(f"{number or ''}{letter}", variant, part, key_for(variant, part))
+        _part_view(letter, variant, part, key_for(variant, part))
         for letter, part in zip(ascii_lowercase, variant.problem.parts, strict=False)
     )
-    return _view(variant, number, tuple(parts))
+    return _view(variant, None, tuple(parts))
 
 
 def item_view(issued: Issued, student_id: str, item: Item) -> ProblemView:

@@ -1,12 +1,14 @@
 """One plan serves many variants, so each must still get its own branch, signs and numbers."""
 
 import re
+from html import unescape
 
 import pytest
 
+from problembank import load_problem
 from problembank.bank.loading import parse_problem
 from problembank.lms.plans import Plans
-from problembank.render.math.typeset import MathStyle
+from problembank.render.math.typeset import MathStyle, fault_in
 from tests.lms.importers.reading import visible
 
 PROBLEM = parse_problem(
@@ -54,3 +56,12 @@ def test_each_variant_is_worked_with_its_own_numbers(x, n, step, expected):
     worked = plans.worked(PROBLEM.draw(given={"x": f"{x} mm", "n": str(n)}), ("z",))
     plain = re.sub(r"\\,|\\text\{(\w+)\}", r"\1", visible(worked.steps[step]))
     assert expected.replace(" ", "") in plain.replace(" ", "")
+
+
+def test_the_longest_lines_of_the_bank_are_tex_that_parses():
+    fin = load_problem("pin-fin-convective-tip").draw(unit_system="us")
+    asked = tuple(part.name for part in fin.problem.parts)
+    steps = Plans(fin.problem, MathStyle.TEX).worked(fin, asked).steps
+    formulas = re.findall(r"\\\((.*?)\\\)", unescape("".join(steps.values())))
+    assert sum(r"\dfrac" in tex for tex in formulas) > 5
+    assert {fault_in(tex) for tex in formulas} == {None}

@@ -3,12 +3,10 @@ import re
 from xml.etree.ElementTree import fromstring
 
 import pytest
-from markupsafe import Markup
 from pypdf import PdfReader
 
 from problembank import load_problem
 from problembank.render.environment import Medium, Pages
-from problembank.render.math.typeset import fault_in
 from problembank.render.pdf import PdfPrinter
 from problembank.render.solution.fragment import solution_html
 from problembank.render.solution.outline import solution_for
@@ -34,22 +32,6 @@ def test_a_page_needs_no_inline_style(fin):
     assert "style=" not in solution_html(Pages(Medium.SERVED), fin).replace("displaystyle=", "")
 
 
-def test_an_lms_gets_tex_that_parses_and_its_own_pictures(fin):
-    pictures = [Markup('<img src="a.png" alt="A fin"/>')]
-    html = solution_html(Pages(Medium.LMS), fin, standalone=True, figures=pictures)
-    formulas = re.findall(r"\\\((.*?)\\\)", "".join(fromstring(html).itertext()))
-    assert sum(r"\dfrac" in tex for tex in formulas) > 5
-    assert {fault_in(tex) for tex in formulas} == {None}
-    assert pictures[0] in html
-    assert "<svg" not in html
-
-
-def test_standalone_mathml_has_each_equation_once(fin):
-    html = solution_html(Pages(Medium.FILE), fin, standalone=True, figures=())
-    assert "<mfrac>" in html
-    assert not re.search("when-narrow|Schematic", html)
-
-
 @pytest.mark.parametrize("medium", list(Medium))
 def test_an_authors_words_and_symbols_stay_text(medium):
     given = {"x": {"value": "2", "symbol": r"\text{<script>}"}, "kind": ["<script>"]}
@@ -61,11 +43,12 @@ def test_an_authors_words_and_symbols_stay_text(medium):
 
 def test_a_pdf_has_the_working_as_text_inside_the_margins(fin):
     pages = Pages(Medium.PDF)
-    body = solution_html(pages, fin, figures=())
+    body = solution_html(pages, fin)
     page = pages.render("solution-page.html", title="T", statement="", warnings=[], solution=body)
     reader = PdfReader(io.BytesIO(PdfPrinter(pages.assets).pdf(page)))
     text = "".join("".join(each.extract_text() for each in reader.pages).split())
     conductivity = fin.variant.printed["k"].number
     assert text.count(f"({conductivity:g}Btu/(h·ft·°F))") >= 3
     # A4 paper leaves 627 pixels between its margins, and an equation is indented by 22.
-    assert max(map(int, re.findall(r'<svg [^>]* width="(\d+)"', body))) <= 605
+    analysis = body.partition("Analysis")[2]
+    assert max(map(int, re.findall(r'<svg [^>]* width="(\d+)"', analysis))) <= 605

@@ -97,7 +97,7 @@ def free_convection(canvas: Canvas, figure: FreeConvection) -> None:
     if figure.shape == "vertical-plate":
         rim = _vertical_plate(canvas, figure, rising)
     elif figure.shape == "horizontal-plate":
-        rim = _horizontal_plate(canvas, figure, rising)
+        rim = _horizontal_plate(canvas, figure)
     else:
         rim = _plume(canvas, figure, rising)
     faces.radial_arrow(canvas, "radiation_out", figure.radiation_out, *rim)
@@ -125,7 +125,7 @@ def _vertical_plate(canvas: Canvas, figure: FreeConvection, rising: Point) -> tu
     return -46j, RIGHT
 
 
-def _horizontal_plate(canvas: Canvas, figure: FreeConvection, rising: Point) -> tuple[Point, Point]:
+def _horizontal_plate(canvas: Canvas, figure: FreeConvection) -> tuple[Point, Point]:
     box = Box(-85, 24, 85, 32)
     canvas.solid(rectangle(box), STEEL)
     for side in (LEFT, RIGHT):
