@@ -10,7 +10,7 @@ import numpy as np
 from problembank.bank.keys import allowance
 from problembank.bank.problem import Part, Problem
 from problembank.lms.questions import Interval
-from problembank.units.printing import NO_BREAK, unit_text
+from problembank.units.printing import NO_BREAK, superscript, unit_text
 from problembank.units.tolerance import Band
 from problembank.units.unit import Kind, Unit, unit_from
 
@@ -23,7 +23,6 @@ _LADDERS = [
     )
 ]  # fmt: skip
 _LEAST_RESCALED, _LARGEST_RESCALED = 0.1, 1e5
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A band's ends are written to a thousandth of its half-width, or better.
 _MARGIN_FIGURES = 4
 _MOST_FIGURES = 12
@@ -63,7 +62,7 @@ def box_for(problem: Problem, part: Part, smallest: float) -> Box:
         nearest = max(fitting, key=lambda other: other.scale)
         return Box(unit_text(nearest), nearest.scale)
     power = 3 * math.floor(math.log10(size / _LEAST_RESCALED) / 3)
-    label = f"× 10{str(power).translate(_SUPERSCRIPTS)} {asked.label}".strip()
+    label = f"× 10{superscript(power)} {asked.label}".strip()
     return Box(label.replace(" ", NO_BREAK), unit.scale * 10.0**power)
 
 

@@ -12,7 +12,7 @@ from problembank.units.registry import define
 from problembank.units.unit import Amount, Unit
 
 NO_BREAK = "\u00a0"
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SUPERSCRIPTS = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _SYMBOLS = {
     "delta_degree_Celsius": "°C",
     "delta_degree_Fahrenheit": "°F",
@@ -29,13 +29,18 @@ _SYMBOLS = {
 }
 
 
+def superscript(whole: int | Fraction | str) -> str:
+    """A whole number in raised digits."""
+    return str(whole).translate(_SUPERSCRIPTS)
+
+
 def number_text(number: float, figures: int | None = None) -> str:
     """A number in full, or to so many significant figures with its trailing zeros kept."""
     digits, exponent = _split(number, figures)
     digits = digits.replace("-", "−")
     if exponent is None:
         return digits
-    return f"{digits}{NO_BREAK}×{NO_BREAK}10{str(exponent).translate(_SUPERSCRIPTS)}"
+    return f"{digits}{NO_BREAK}×{NO_BREAK}10{superscript(exponent)}"
 
 
 def number_tex(number: float, figures: int | None = None) -> str:
@@ -48,7 +53,7 @@ def unit_text(unit: Unit) -> str:
     def raised(name: str, power: Fraction) -> str:
         if power.denominator > 1:
             return f"{_symbol(name)}^({power})"
-        return _symbol(name) + ("" if power == 1 else str(power).translate(_SUPERSCRIPTS))
+        return _symbol(name) + ("" if power == 1 else superscript(power))
 
     return _laid_out(unit, raised, "·")
 

@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element
 from problembank.render.fonts import text_width
 from problembank.render.math import mathml, plain
 from problembank.render.math.alphabets import ITALIC
+from problembank.render.math.mathml import holding
 
 SIZE = 12.0
 SCRIPT_SIZE = 9.0
@@ -119,27 +120,21 @@ def _on_one_line(node: Element) -> Element:
         case "mfrac", [above, below]:
             is_sum = any(child.text in ("+", "−") for child in above)
             top = _bracketed(above) if is_sum else above
-            return _element("mrow", top, _sign("/"), _bracketed(below) if len(below) > 1 else below)
+            return holding("mrow", top, _sign("/"), _bracketed(below) if len(below) > 1 else below)
         case "msqrt", children:
-            return _element("mrow", _sign("√"), _bracketed(_element("mrow", *children)))
+            return holding("mrow", _sign("√"), _bracketed(holding("mrow", *children)))
         case "msubsup", [base, below, above] if plain.as_text(node) is None:
-            return _element("msup", _element("msub", base, below), above)
+            return holding("msup", holding("msub", base, below), above)
         case "mstyle", children:
-            return _element("mrow", *children)
+            return holding("mrow", *children)
     return node
 
 
 def _bracketed(node: Element) -> Element:
-    return _element("mrow", _sign("("), node, _sign(")"))
+    return holding("mrow", _sign("("), node, _sign(")"))
 
 
 def _sign(text: str) -> Element:
     sign = Element("mo")
     sign.text = text
     return sign
-
-
-def _element(tag: str, *children: Element) -> Element:
-    element = Element(tag)
-    element.extend(children)
-    return element

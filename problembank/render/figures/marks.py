@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 from problembank.render.figures.canvas import GAP, Canvas
 from problembank.render.figures.geometry import (
@@ -143,9 +144,9 @@ def spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:
     pools: list[list[float]] = []
     for place, tight in zip(wanted, packed, strict=True):
         pools.append([place - tight])
-        while len(pools) > 1 and _mean(pools[-2]) > _mean(pools[-1]):
+        while len(pools) > 1 and fmean(pools[-2]) > fmean(pools[-1]):
             pools[-2:] = [pools[-2] + pools[-1]]
-    shifts = [_mean(pool) for pool in pools for _ in pool]
+    shifts = [fmean(pool) for pool in pools for _ in pool]
     return [tight + shift for tight, shift in zip(packed, shifts, strict=True)]
 
 
@@ -160,10 +161,6 @@ def note(canvas: Canvas, label: Label) -> None:
 
 def _nearest_within(x: float, box: Box) -> float:
     return min(max(x, box.at(0.3, 0).real), box.at(0.7, 0).real)
-
-
-def _mean(values: list[float]) -> float:
-    return sum(values) / len(values)
 
 
 def _head_length(pen: Pen) -> float:

@@ -8,6 +8,8 @@ from xml.etree.ElementTree import Element
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 MAX_LENGTH = 5000
 MAX_DEPTH = 24
+RELATIONS = set("=<>≤≥≈≠≡∼≃≪≫∝→⇒")
+OPERATORS = set("+−×·⋅±∓")
 
 _TOKENS = {"mi", "mn", "mo", "mtext"}
 _CHILD_COUNTS = {
@@ -108,15 +110,15 @@ def _tidied(node: Element) -> Element:
             node.set("accent", "true")
         case "msup" | "msubsup", [base, *below, above] if _is_prime(above):
             # The font draws a prime at its full size and already raised.
-            primed = _element("mrow", base, above)
-            return _element("msub", primed, *below) if below else primed
+            primed = holding("mrow", base, above)
+            return holding("msub", primed, *below) if below else primed
         case "msub" | "msup" | "msubsup" | "munderover", [_, *scripts]:
             for operator in (mo for script in scripts for mo in script.iter("mo")):
                 operator.attrib.update(_TIGHT)
     return node
 
 
-def _element(tag: str, *children: Element) -> Element:
+def holding(tag: str, *children: Element) -> Element:
     element = Element(tag)
     element.extend(children)
     return element
@@ -126,8 +128,8 @@ def _tidied_row(row: Element) -> Element:
     """Space a row as TeX would, where MathML's own rules differ."""
     if any(map(_is_line_break, row)):  # browsers ignore these, and would run the lines together
         lines = (line for is_break, line in groupby(row, _is_line_break) if not is_break)
-        cells = (_element("mtd", _tidied_row(_element("mrow", *line))) for line in lines)
-        return _element("mtable", *(_element("mtr", cell) for cell in cells))
+        cells = (holding("mtd", _tidied_row(holding("mrow", *line))) for line in lines)
+        return holding("mtable", *(holding("mtr", cell) for cell in cells))
     if len(row) == 1 and row[0].tag == "mo":  # {\cdot}
         row[0].attrib.update(_TIGHT)
     for position, (first, second) in reversed(list(enumerate(pairwise(row), start=1))):

@@ -5,11 +5,10 @@ from html import escape
 from xml.etree.ElementTree import Element
 
 from problembank.render.math.alphabets import ACCENTS, ITALIC
+from problembank.render.math.mathml import OPERATORS, RELATIONS
+from problembank.units.printing import superscript
 
-_RELATIONS = set("=<>≤≥≈≠≡∼≃≪≫∝→⇒")
-_OPERATIONS = set("+−×·⋅±∓")
 _THIN = "\u202f"
-_SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -52,7 +51,7 @@ def _row(children: list[Element], in_script: bool) -> str:
         piece = _text(child, in_script)
         symbol = (child.text or "") if child.tag == "mo" else ""
         if not in_script and child.get("lspace") != "0":
-            if symbol in _RELATIONS or (symbol in _OPERATIONS and position):
+            if symbol in RELATIONS or (symbol in OPERATORS and position):
                 # A formula may break after a sum's operator, but "× 10⁻⁵" is part of a number.
                 piece = f"\u00a0{piece}" + (" " if symbol in "+−" else "\u00a0")
             elif symbol == ",":
@@ -74,4 +73,4 @@ def _subscript(node: Element) -> str:
 def _superscript(node: Element) -> str:
     text = _text(node, in_script=True)
     is_whole = re.fullmatch("−?[0-9]+", text)
-    return text.translate(_SUPERSCRIPTS) if is_whole else f"<sup>{text}</sup>"
+    return superscript(text) if is_whole else f"<sup>{text}</sup>"

@@ -25,13 +25,13 @@ from problembank.equations.typeset.boxes import (
 from problembank.render.fonts import text_width
 from problembank.render.math.alphabets import ACCENTS, ITALIC
 from problembank.render.solution.reading import opened
+from problembank.units.printing import superscript
 
 _ASCENT, _DESCENT = 0.72, 0.22
 _AXIS = 0.26  # the height of a minus sign, and of a fraction's bar
 _RULE = 0.05
 _GAP = 0.14
 _SCRIPT = 0.72
-_SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SPACED = {Role.RELATION: "\u2005{}\u2005", Role.OPERATOR: "\u2005{}\u2005", Role.COMMA: "{}\u2009"}
 _OVERHANGING = set("FPTVWY")
 _LARGE = {"∑": 1.25, "∫": 1.7}
@@ -163,7 +163,7 @@ def _scripts(box: Scripts) -> Laid:
         return _limits(base, below, above)
     power = above.runs[0].text if above and len(above.runs) == 1 else ""
     if base.ascent <= _ASCENT and not below and re.fullmatch("−?[0-9]+", power):
-        return _in_a_row([base, _text(power.translate(_SUPERSCRIPTS))])
+        return _in_a_row([base, _text(superscript(power))])
     parts = [(base, 0j)]
     letter = box.base.text if isinstance(box.base, Atom) and box.base.role is Role.LETTER else ""
     if below:

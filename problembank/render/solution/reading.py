@@ -20,9 +20,8 @@ from problembank.equations.typeset.boxes import (
     row,
 )
 from problembank.render.math import mathml
+from problembank.render.math.mathml import OPERATORS, RELATIONS
 
-_RELATIONS = set("=<>≤≥≈≠≡∼≃≪≫∝→⇒")
-_OPERATORS = set("+−×·⋅±∓")
 _FENCES = ("()", "[]", "||")
 
 
@@ -101,8 +100,8 @@ def _atom(node: Element) -> Atom:
         return Atom(text, Role.NUMBER if _tag(node) == "mn" else Role.PROSE)
     if node.get("lspace") == "0":
         return Atom(text, Role.MARK)
-    if text in _RELATIONS or text in _OPERATORS:
-        return Atom(text, Role.RELATION if text in _RELATIONS else Role.OPERATOR)
+    if text in RELATIONS or text in OPERATORS:
+        return Atom(text, Role.RELATION if text in RELATIONS else Role.OPERATOR)
     return COMMA if text == "," else Atom(text, Role.MARK)
 
 

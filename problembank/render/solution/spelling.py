@@ -18,8 +18,7 @@ from problembank.equations.typeset.boxes import (
 )
 from problembank.render.math.alphabets import ACCENTS
 from problembank.render.solution.reading import opened
-
-_SUPERSCRIPTS = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+from problembank.units.printing import superscript
 
 
 def spelled(box: Box) -> str:
@@ -110,7 +109,7 @@ def _lowered(box: Box) -> str:
 def _raised(box: Box) -> str:
     text = spelled(box)
     if re.fullmatch(r"−?[0-9]+", text):
-        return text.translate(_SUPERSCRIPTS)
+        return superscript(text)
     if text in ("*", "∗"):
         return "*"
     return f"^{text}" if re.fullmatch(r"[0-9.]+|\w|\(\w\)", text) else f"^({text})"
