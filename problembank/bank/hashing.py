@@ -44,5 +44,5 @@ def _mixed(x: Array) -> Array:
     # The SplitMix64 finaliser, so that a whole class is hashed in a few array operations.
     x = (x ^ (x >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     x = (x ^ (x >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    x ^= x >> np.uint64(31)
-    return x
+    mixed: Array = x ^ (x >> np.uint64(31))
+    return mixed

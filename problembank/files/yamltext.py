@@ -144,7 +144,7 @@ class _Builder:
         merged: dict[str, Any] = {}
         last, last_end = "", 0
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(key, yaml.ScalarEvent):
+            if isinstance(key, yaml.CollectionStartEvent | yaml.AliasEvent):
                 raise self._refusal(
                     key, "a key must be plain text", "put quotes round text that starts with {{"
                 )

@@ -45,7 +45,7 @@ def define(word: str) -> Definition | None:
     registry = _registry()
     try:
         name = registry.get_name(word)
-        if not name or not registry.Quantity(1.0, name)._ok_for_muldiv():
+        if not name or registry.Quantity(0.0, name).to_base_units().magnitude:  # a shifted zero
             name = registry.get_name(f"delta_{name}")
         powers = {_BASES[base]: power for base, power in registry.get_dimensionality(name).items()}
         scale = float(registry.Quantity(1.0, name).to_base_units().magnitude)
