@@ -85,12 +85,17 @@ class HandInStore:
     ) -> Stored:
         """Store a web hand-in, on disk before this returns. Raises `NoAttemptsLeftError`."""
         received = datetime.now(UTC)
-        with self._db.writing() as db:
+
+        def add(db: sqlite3.Connection) -> Stored | None:
             count = "SELECT count(*) FROM handins WHERE student = ? AND edition = ?"
             if limit is not None and db.execute(count, (student, edition)).fetchone()[0] >= limit:
-                raise NoAttemptsLeftError(f"{student} has no attempts left")
+                return None
             facts = (Source.WEB, _next_run(db), received.isoformat(), edition, student)
             return _insert(db, Arrival(_storable(name), data), _digest(data), facts)
+
+        if stored := self._db.write_with_others(add):
+            return stored
+        raise NoAttemptsLeftError(f"{student} has no attempts left")
 
     def add_files(self, files: Iterable[Arrival], *, edition: int, place: str = "") -> int:
         """Store the files that are new, as one run, and count them.

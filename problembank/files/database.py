@@ -6,15 +6,20 @@ processes.
 
 import sqlite3
 import threading
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from problembank.files.errors import InputError, refusal
 from problembank.files.private import make_private
 
 _WAIT_SECONDS = 30
+
+T = TypeVar("T")
+_Job = tuple[Callable[[sqlite3.Connection], Any], Future[Any]]
 
 
 class Database:
@@ -25,7 +30,8 @@ class Database:
         self._schema = schema
         self._version = version
         # Threads queue here, which is far quicker than SQLite's sleeping and trying again.
-        self._turn = threading.Lock()
+        self._turn = threading.RLock()
+        self._waiting: deque[_Job] = deque()
 
     def rows(self, query: str, *values: object) -> list[Any]:
         if not self.path.exists():
@@ -36,6 +42,18 @@ class Database:
     def change(self, statement: str, *values: object) -> None:
         with self.writing() as db:
             db.execute(statement, values)
+
+    def write_with_others(self, work: Callable[[sqlite3.Connection], T]) -> T:
+        """Do `work` in one transaction with that of every waiting thread, to share its flush.
+
+        It is on disk when this returns. If any of them raises, none is done and all raise.
+        """
+        own: Future[T] = Future()
+        self._waiting.append((work, own))
+        with self._turn:
+            if not own.done():
+                self._write_all([self._waiting.popleft() for _ in range(len(self._waiting))])
+        return own.result()
 
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
@@ -66,6 +84,17 @@ class Database:
                 yield db
         except sqlite3.Error as error:
             raise self._refusal(error) from None
+
+    def _write_all(self, jobs: Sequence[_Job]) -> None:
+        try:
+            with self.writing() as db:
+                results = [work(db) for work, _ in jobs]
+        except BaseException as error:
+            for _, future in jobs:
+                future.set_exception(error)
+        else:
+            for (_, future), result in zip(jobs, results, strict=True):
+                future.set_result(result)
 
     def _has_tables(self, db: sqlite3.Connection) -> bool:
         found = db.execute("PRAGMA user_version").fetchone()[0]
