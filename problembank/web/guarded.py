@@ -13,8 +13,8 @@ from problembank.files.errors import ProblembankError
 from problembank.grading.echo import Echo
 from problembank.render.environment import Medium, Pages
 from problembank.web.hosting import Site, without_secrets
+from problembank.workflows.handing_in import MAX_UPLOAD_BYTES
 
-MAX_UPLOAD_BYTES = 10_000_000
 TOO_LARGE = (
     f"That is over the limit of {MAX_UPLOAD_BYTES / 1e6:g} MB. "
     "Leave out any pictures, or type the answers."
@@ -72,7 +72,6 @@ def guarded_app(site: Site, pages: Callable[[], Pages], not_found: str) -> Flask
         with typesetting:
             asset = pages().assets.find(name) or abort(404)
         response = Response(asset.content, mimetype=asset.media_type)
-        response.headers["Cache-Control"] = "no-cache"
         response.add_etag()
         response.make_conditional(request)
         return response
@@ -99,7 +98,8 @@ def guarded_app(site: Site, pages: Callable[[], Pages], not_found: str) -> Flask
     @app.after_request
     def secured(response: Response) -> Response:
         response.headers.update(_HEADERS)
-        response.headers.setdefault("Cache-Control", "no-store")
+        is_public = request.endpoint == static_file.__name__
+        response.headers["Cache-Control"] = "no-cache" if is_public else "no-store"
         return response
 
     return app

@@ -16,7 +16,6 @@ from problembank.lms.gradebooks import gradebook, gradebook_name
 from problembank.render.feedback import feedback_fragment
 from problembank.render.grade_files import grades_csv
 from problembank.render.report import report_fragment
-from problembank.render.sheet_view import sheet_view
 from problembank.web.guarded import page, typesetting
 from problembank.web.override_form import changes_in, form_values
 from problembank.web.student_page import Visit, history, moment_text
@@ -143,7 +142,7 @@ class InstructorRoutes:
                 visit.snapshot,
                 "instructor-student.html",
                 422 if errors else 200,
-                sheet=sheet_view(record.issued, visit.student),
+                sheet=record.sheet_view(visit.student),
                 result=visit.result,
                 admission=visit.admission,
                 has_seen_solutions=bool(self._room.access.solutions_seen(visit.student, edition)),

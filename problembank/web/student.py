@@ -2,6 +2,7 @@
 
 import io
 import re
+import time
 from collections.abc import Mapping
 
 from flask import Blueprint, Response, abort, redirect, request, send_file
@@ -11,7 +12,6 @@ from werkzeug.wrappers import Response as AnyResponse
 from problembank.course.handins import Stored
 from problembank.web import rates
 from problembank.web.guarded import (
-    MAX_UPLOAD_BYTES,
     message,
     page,
     plain,
@@ -22,7 +22,15 @@ from problembank.web.guarded import (
 )
 from problembank.web.student_page import Visit, handout_file, moment_text, student_page
 from problembank.workflows.classroom import Classroom
-from problembank.workflows.handing_in import Declined, Desk, Ground, Offer, sheet_echoes, typed_file
+from problembank.workflows.handing_in import (
+    MAX_UPLOAD_BYTES,
+    Declined,
+    Desk,
+    Ground,
+    Offer,
+    sheet_echoes,
+    typed_file,
+)
 
 _NOT_TAKEN = "Not handed in"
 _NO_COST = "No attempt was used."
@@ -68,8 +76,7 @@ class StudentRoutes:
         offer = self._offer(visit, typed)
         if isinstance(offer, Declined):
             return self._declined(visit, offer, typed, None)
-        self._spend(secret, rates.UPLOADED, len(offer.data))
-        outcome = self._desk.take(visit.snapshot, visit.student, offer)
+        outcome = self._metered(secret, visit, offer)
         if isinstance(outcome, Declined):
             return self._declined(visit, outcome, typed, offer)
         return _acknowledged(visit, outcome)
@@ -84,6 +91,16 @@ class StudentRoutes:
         if seconds := self._meter.wait(secret, rate, cost):
             text = f"One link is allowed {rate.text}. Try again in {seconds} s."
             raise TooManyRequests(text, retry_after=seconds)
+
+    def _metered(self, secret: str, visit: Visit, offer: Offer) -> Stored | Declined:
+        """A small file can be slow to read, so time is counted as well as bytes."""
+        self._spend(secret, rates.UPLOADED, len(offer.data))
+        with self._desk.turn(visit.student):
+            self._spend(secret, rates.PROCESSING)
+            start = time.thread_time()
+            outcome = self._desk.take(visit.snapshot, visit.student, offer)
+            self._meter.charge(secret, rates.PROCESSING, 1000 * (time.thread_time() - start))
+        return outcome
 
     def _offer(self, visit: Visit, typed: Mapping[str, str]) -> Offer | Declined:
         form = request.form

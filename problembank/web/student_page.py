@@ -16,10 +16,10 @@ from problembank.course.settings import Settings
 from problembank.grading.marks import PartMark
 from problembank.grading.results import Marked, StudentResult, lateness_text, points_text
 from problembank.render.feedback import feedback_fragment
-from problembank.render.sheet_view import sheet_view, time_text
-from problembank.web.guarded import MAX_UPLOAD_BYTES, TOO_LARGE
+from problembank.render.sheet_view import time_text
+from problembank.web.guarded import TOO_LARGE
 from problembank.workflows.classroom import Classroom, Snapshot
-from problembank.workflows.handing_in import sheet_echoes
+from problembank.workflows.handing_in import MAX_UPLOAD_BYTES, sheet_echoes
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ def student_page(visit: Visit, typed: Mapping[str, str] | None, receipt: str) ->
     is_marked = admitted.shows_marks and result.score is not None
     lines = history(visit, marks=is_marked)
     return {
-        "sheet": replace(sheet_view(issued, visit.student), settings=own_settings),
+        "sheet": replace(visit.snapshot.record.sheet_view(visit.student), settings=own_settings),
         "language": issued.settings.language,
         "paper": issued.settings.paper,
         "link": visit.link,

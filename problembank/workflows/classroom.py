@@ -3,10 +3,10 @@
 import hashlib
 import logging
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -24,6 +24,9 @@ from problembank.files.private import make_private, write_private
 from problembank.grading.grader import Grader
 from problembank.intake.directory import Directory
 from problembank.render.environment import Medium, Pages
+from problembank.render.sheet_view import SheetView, sheet_view
+
+_SHEETS_KEPT = 1000  # drawing its figures is most of what a page costs
 
 _log = logging.getLogger(__name__)
 
@@ -45,6 +48,7 @@ class Record:
     grader: Grader
     pages: Pages
     secrets: Mapping[str, str]
+    sheet_view: Callable[[str], SheetView]
 
     def student_with(self, secret: str) -> str | None:
         return self._by_digest.get(_digest(secret))
@@ -167,6 +171,7 @@ class Classroom:
             Grader(issued, self.store, earlier),
             Pages(Medium.SERVED, course, static_url=static_url),
             self.access.secrets_of(issued.sheets),
+            lru_cache(_SHEETS_KEPT)(partial(sheet_view, issued)),
         )
 
     def _reread(self, record: Record) -> Record:

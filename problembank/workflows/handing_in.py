@@ -3,19 +3,24 @@
 import hashlib
 import json
 import threading
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from problembank.course.admission import Closed
 from problembank.course.handins import NoAttemptsLeftError, Stored
 from problembank.course.issued import Issued, Sheet
+from problembank.files.archives import is_zip
 from problembank.grading.echo import Echo, echoes
+from problembank.intake.gather import unpack
 from problembank.intake.provenance import Codes
 from problembank.intake.records import Claims, Submission, Unread
 from problembank.workflows.classroom import Classroom, Record, Snapshot
 
+MAX_UPLOAD_BYTES = 10_000_000
+_MOST_ZIPPED_FILES = 20
+_LIGHT_BYTES = 500_000
 _MOST_STRAYS = 10
 
 
@@ -65,12 +70,17 @@ class Desk:
 
     def __init__(self, room: Classroom) -> None:
         self._room = room
-        self._turns: dict[str, threading.Lock] = defaultdict(threading.Lock)
+        self._turns: dict[str, threading.RLock] = {}
+        self._heavy_reading = threading.Lock()
+
+    def turn(self, student: str) -> AbstractContextManager[object]:
+        """Hold it to keep the student's other hand-ins waiting."""
+        return self._turns.setdefault(student, threading.RLock())
 
     def take(self, snapshot: Snapshot, student: str, offer: Offer) -> Stored | Declined:
         """A hand-in that is returned is on disk."""
         room, edition = self._room, snapshot.issued.edition
-        with self._turns[student]:
+        with self.turn(student):
             uploads = room.store.uploads(student)
             admitted = room.admission(snapshot, student, uploads)
             is_stale = offer.turn is not None and offer.turn < admitted.used
@@ -91,8 +101,14 @@ class Desk:
             except NoAttemptsLeftError:
                 return closed_because(Closed.NO_ATTEMPTS)
 
+    def _read(self, record: Record, student: str, offer: Offer) -> Submission | Unread:
+        """A file that could take much memory to read waits for any other such."""
+        is_heavy = len(offer.data) > _LIGHT_BYTES or is_zip(offer.data)
+        with self._heavy_reading if is_heavy else nullcontext():
+            return _overfull(offer) or record.grader.read_upload(student, offer.name, offer.data)
+
     def _objection(self, record: Record, student: str, offer: Offer) -> Declined | None:
-        read = record.grader.read_upload(student, offer.name, offer.data)
+        read = self._read(record, student, offer)
         if isinstance(read, Unread):
             return Declined(Ground.UNUSABLE, (f"{read.reason[:1].upper()}{read.reason[1:]}.",))
         edition = _edition_answered(record, read.claims)
@@ -111,6 +127,17 @@ class Desk:
         answers = {label: echo.for_form for label, echo in echoed.items() if is_current}
         is_queried = doubts and not offer.is_confirmed
         return Declined(Ground.DOUBTFUL, doubts, answers) if is_queried else None
+
+
+def _overfull(offer: Offer) -> Unread | None:
+    """The limits on a zip that `grade` reads are for a whole class's, and too wide for one."""
+    size = 0
+    for count, file in enumerate(unpack(offer.name, offer.data), start=1):
+        size += 0 if isinstance(file, Unread) else len(file.data)
+        if count > _MOST_ZIPPED_FILES or size > MAX_UPLOAD_BYTES:
+            limit = f"{_MOST_ZIPPED_FILES} files or {MAX_UPLOAD_BYTES / 1e6:g} MB"
+            return Unread(offer.name, f"this zip holds over {limit}; hand in the answer file alone")
+    return None
 
 
 def _owner(edition: Issued, code: str) -> str | None:
