@@ -1,23 +1,38 @@
 """Lines of text, each read in the light of those above it."""
 
 import re
+from dataclasses import replace
 
 from problembank.files.unreadable import UnreadableError
 from problembank.intake.headings import Role, role_of
 from problembank.intake.labels import Marker, starts_with_number
 from problembank.intake.transcript import MAX_ANSWER_LENGTH, Firmness, Transcript
-from problembank.intake.typed_text import answer_in, unquoted, without_comment, without_markup
+from problembank.intake.typed_text import (
+    answer_in,
+    is_unit_alone,
+    unit_stated,
+    unquoted,
+    with_unit,
+    without_comment,
+    without_markup,
+)
 
 MAX_LINES = 10_000
 
 _QUOTED_KEY = re.compile(r"""["']([^"']{1,30})["'](\s*:.*?),?""")
 _FIELD = re.compile(r"([^:=：\d]{1,40}?)\s*(?:([:=：]|\s[-–]\s)|\s#?(?=\S*\d))\s*(.*)")
 _NEXT_FIELD = re.compile(r"[ ,;|]{1,4}(?=(?:student )?(?:id|name|e-?mail|code|date)\s?:)", re.I)
-_NEXT_LABEL = re.compile(r"(?<![^ ,;])\(?\d{1,3}\(?[a-z](?:\)| ?[:=])|(?<=[ ,;])\(?[a-z]\)", re.I)
-_QUANTITY = re.compile(r"[:=≈]\s*[-+−]?\.?\d|\d\s?(?:°|%|[kMm]?[WJK]\b)")
+_NEXT_LABEL = re.compile(
+    r"(?<![^ ,;])\(?\d{1,3}\(?[a-z](?:\)| ?[:=])|(?<=[ ,;])\(?[a-z]\)|(?<=[,;] )\d{1,3}[a-z] -?\d",
+    re.IGNORECASE,
+)
+_NUMBERED_TITLE = re.compile(r"#?(\d{1,3})(?: [^\W\d]{3}\D*)?")
+_IN_A_SENTENCE = re.compile(r"\D{1,30} (\d{1,3}\(?[a-z]\)?),? (?:is|was|I got|I get) (.+)", re.I)
+_QUANTITY = re.compile(r"[:=≈]\s*[-+−]?\.?\d|\d\s?(?:°|%|[kMm]?[WJK]\b)|\b\d[a-z]\b\D+\d")
 _VALUE_ALONE = re.compile(r"[-−]?\d+(?:\.\d| \S{1,9}$)")
 _CLAIMED_WITHOUT_COLON = (Role.ID, Role.STUDENT, Role.CODE)
 _NUMBER_AFTER_SENTENCE = re.compile(r"(?<![\d ])(?<!e\.g)\. ?[-−]?\d")
+_LONGEST_WORKING = 200
 _SIGN_OFF = re.compile(r"thank|regards|best\b|sent from|sorry", re.IGNORECASE)
 
 
@@ -29,6 +44,9 @@ class LineReader:
         self._problem = ""  # The last problem named, for a bare "a)".
         self._label: str | None = None  # The last part named, for "Answer:" and "Unit:".
         self._waiting: Marker | None = None  # Its label, while its answer is still to come.
+        self._above = ""  # Its answer, if that was the line above and may run on.
+        self._is_working = False  # Whether that answer began under its label, with an equation.
+        self._titled = ""  # The number of a heading such as "2 A window", until "a)" bears it out.
 
     def read(self, line: int | None, text: str) -> None:
         self._lines += 1
@@ -46,18 +64,45 @@ class LineReader:
             self._content(line, text)
 
     def _content(self, line: int | None, text: str) -> None:
-        marker = self.labels.marker(text)
+        marker = self.labels.marker(text) or self._in_a_sentence(text)
+        above, self._above = self._above, ""
         if marker and not self._is_answer_below(marker):
             while marker:
                 marker = self._labelled(line, marker, text)
-        elif not self._field(line, text):
+        elif not (self._field(line, text) or self._runs_on(above, text)):
             self._unlabelled(line, text)
+
+    def _in_a_sentence(self, text: str) -> Marker | None:
+        """`My answer for 1a is 871 W`, unless 1a has its answer and this is a remark on it."""
+        found = _IN_A_SENTENCE.fullmatch(text)
+        marker = found and starts_with_number(found[2]) and self.labels.alone(found[1])
+        if found and marker and not self.transcript.has_answer(self.labels.find(marker) or ""):
+            return replace(marker, rest=found[2])
+        return None
+
+    def _runs_on(self, above: str, text: str) -> bool:
+        """Join a unit, or more working, to the answer above. The grader finds the value in it."""
+        if not (above and self._label) or len(above) + len(text) > _LONGEST_WORKING:
+            return False
+        if is_unit_alone(text) and text.strip("*/") and above[-1].isdecimal():
+            joined = with_unit(above, text)
+        elif text.startswith(("=", "≈")) and text.strip("= "):
+            joined = f"{above} {answer_in(text)}"
+        elif self._is_working and "=" in text and starts_with_number(text):
+            joined = f"{above}, {answer_in(text)}"
+        else:
+            return False
+        self.transcript.amend(self._label, joined)
+        self._above = joined
+        return True
 
     def _comment(self, line: int | None, text: str) -> None:
         """A single `#` also begins a Markdown heading, and stands for "number" in `#1a`."""
         marker = self.labels.marker(text)
         if marker is None:
-            if _NUMBER_AFTER_SENTENCE.search(text) and not text.endswith("."):
+            if title := _NUMBERED_TITLE.fullmatch(text):
+                self._titled = str(int(title[1]))
+            elif _NUMBER_AFTER_SENTENCE.search(text) and not text.endswith("."):
                 self.transcript.stray(line, f"# {text}")
         elif not marker.rest or (marker.problem and not marker.part and text[0].isalpha()):
             self._labelled(line, marker, text)
@@ -75,7 +120,7 @@ class LineReader:
 
     def _labelled(self, line: int | None, marker: Marker, text: str) -> Marker | None:
         """Take down one labelled answer. Returns the next one, if it shares the line."""
-        self._problem = marker.problem or self._problem
+        self._problem, self._titled = marker.problem or self._problem_of(marker), ""
         label = self._label = self.labels.find(marker, self._problem)
         rest, following = self._split(marker.rest, label)
         answer = answer_in(rest)
@@ -84,11 +129,21 @@ class LineReader:
             firmness = Firmness.MAYBE_A_HEADING
         is_open = not answer or firmness is Firmness.MAYBE_A_HEADING
         self._waiting = marker if label and is_open else None
-        if label:
+        if label and (unit := unit_stated(answer)):
+            self.transcript.add_unit(label, unit)
+        elif label:
             self.transcript.answer(line, label, answer, firmness)
+            self._above, self._is_working = answer, False
         elif not is_open or _QUANTITY.search(answer):
             self.transcript.stray(line, text)
         return following
+
+    def _problem_of(self, marker: Marker) -> str:
+        """A numbered line was a heading if this bare part has no other problem to belong to."""
+        label = self.labels.find(marker, self._problem)
+        is_homeless = not label or self.transcript.has_answer(label)
+        is_next = self._titled == str(int(self._problem or 0) + 1)
+        return self._titled if is_homeless and is_next else self._problem
 
     def _split(self, rest: str, label: str | None) -> tuple[str, Marker | None]:
         """`871 W; 1b: 74 °C` holds the next part too, but `74 °C (from 1a)` does not."""
@@ -100,7 +155,7 @@ class LineReader:
             is_next = marker and expected and self.labels.find(marker, self._problem) == expected
             # Without a number after it, "(a) or (b)" is a choice.
             if marker and is_next and (marker.problem or starts_with_number(marker.rest)):
-                return before.strip(" ,;"), marker
+                return before.strip(" ,;|/"), marker
         return rest, None
 
     def _field(self, line: int | None, text: str) -> bool:
@@ -149,6 +204,8 @@ class LineReader:
             return
         if self._waiting and self._label and self._take_below(line, self._label, answer_in(text)):
             return
+        if title := _NUMBERED_TITLE.fullmatch(text):
+            self._titled = str(int(title[1]))
         if not (self.transcript.has_labels or self._problem):
             self.transcript.title(text)
             is_answer_like = _QUANTITY.search(text) or _VALUE_ALONE.match(text)
@@ -158,9 +215,9 @@ class LineReader:
             self.transcript.stray(line, text)
 
     def _take_below(self, line: int | None, label: str, answer: str) -> bool:
-        if starts_with_number(answer):
+        if starts_with_number(answer.lstrip("= ")):
             self.transcript.answer(line, label, answer, Firmness.BELOW_ITS_LABEL)
-            self._waiting = None
+            self._waiting, self._above, self._is_working = None, answer, "=" in answer
             return True
         # A few words may be a choice, but a formula or a sentence is on the way to the answer.
         is_short = 0 < len(answer.split()) <= 6 and "=" not in answer

@@ -11,6 +11,7 @@ from problembank.intake.labels import Labels, Marker, starts_with_number
 from problembank.intake.roster_columns import EMAIL
 from problembank.intake.transcript import Transcript
 from problembank.intake.typed_text import (
+    LETTER_UNITS,
     is_unit_alone,
     rejoined,
     unit_named_in,
@@ -65,7 +66,8 @@ class SheetHeader:
         """Take a row that names nobody and holds only each column's unit, if this is one."""
         units = {column: row.cell(column).strip("[]") for column in self.parts if row.cell(column)}
         is_anonymous = not any(row.cell(n) for n, role in self.roles.items() if role in WHO)
-        if is_units := bool(units) and is_anonymous and all(map(is_unit_alone, units.values())):
+        sure = [unit for unit in units.values() if unit not in LETTER_UNITS]
+        if is_units := bool(sure) and is_anonymous and all(map(is_unit_alone, sure)):
             self.stated_units |= units
         return is_units
 
@@ -110,7 +112,8 @@ def _is_header(header: SheetHeader, labels: Labels) -> bool:
 def _is_title(cell: str, labels: Labels) -> bool:
     """Whether a cell that starts with a number is a question, though of no part of ours."""
     marker = labels.marker(f"{cell[:500]}:") or labels.alone(cell.split()[0])
-    return (marker is not None and bool(marker.part)) or len(cell.split()) > 3
+    is_worded = marker is not None and marker.rest[:3].isalpha() and len(marker.rest) > 3
+    return (marker is not None and bool(marker.part)) or is_worded or len(cell.split()) > 3
 
 
 def _holds_answer(cell: str, labels: Labels) -> bool:

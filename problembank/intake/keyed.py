@@ -1,6 +1,7 @@
 """Answers held under keys: JSON, nested YAML, and the fields of a PDF form."""
 
 import json
+import re
 from typing import Any
 
 from problembank.files.errors import InputError
@@ -12,6 +13,8 @@ from problembank.intake.headings import WHO, Role, role_of
 from problembank.intake.labels import starts_with_number
 from problembank.intake.transcript import Transcript
 from problembank.intake.typed_text import joined_cells, with_unit
+
+_UNIT_KEY = re.compile(r"(.{1,30}?)[ _.-]units?", re.IGNORECASE)
 
 
 class Pairs(list[tuple[str, Any]]):
@@ -60,11 +63,19 @@ def take_keyed(transcript: Transcript, data: Any, problem: str = "", depth: int 
         for item in data if isinstance(data, list) else ():
             if isinstance(item, str):
                 reader.read(None, _scalar(item))
+            elif _is_labelled_row(item, transcript):
+                _take_pair(transcript, item[0], item[1:], problem, depth)
             else:
                 take_keyed(transcript, item, problem, depth + 1)
         return
     for key, value in _with_record_folded(pairs):
         _take_pair(transcript, key, value, problem, depth)
+
+
+def _is_labelled_row(item: Any, transcript: Transcript) -> bool:
+    """`["1a", 871, "W"]`."""
+    is_row = type(item) is list and len(item) > 1 and isinstance(item[0], str)
+    return is_row and transcript.labels.alone(item[0]) is not None
 
 
 def _take_pair(transcript: Transcript, key: str, value: Any, problem: str, depth: int) -> None:
@@ -74,6 +85,8 @@ def _take_pair(transcript: Transcript, key: str, value: Any, problem: str, depth
         take_keyed(transcript, value, (marker and marker.problem) or problem, depth + 1)
     elif marker and (label := labels.find(marker, problem)):
         transcript.answer(None, label, text)
+    elif (of := _UNIT_KEY.fullmatch(key)) and (marker := labels.alone(of[1])):
+        transcript.add_unit(labels.find(marker, problem) or "", text)
     elif role is Role.ANSWER:
         lines = value if isinstance(value, list) else text.split("\n")
         take_keyed(transcript, lines, problem, depth + 1)

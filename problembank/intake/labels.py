@@ -8,12 +8,12 @@ from string import ascii_letters
 
 _WORD = (
     r"(?:(?:answers?|ans)[.\s_]*(?:to|for)?\s*)?"
-    r"(?P<word>problem|prob|question|exercise|task|part|no|q|p)?[.\s_#]*"
+    r"(?P<word>problema?|prob|question|exerci[sc]e|ejercicio|aufgabe|task|part|no|q|p)?[.\s_#]*"
 )
 _SEPARATOR = (
     r"(?P<separator>\s*(?:->|=>|[:=→：])+|\.(?!\d)|(?<=\d[a-z])\.|\s+[-–—](?=\s)|[-–—](?=\s)|[,;])?"
 )
-_LETTER = r"(?:part\s*)?(?P<open>[(\[]\s?)?(?P<part>[a-z])(?P<close>\s?[)\]]\.?)?"
+_LETTER = r"(?:part[\s_]*)?(?P<open>[(\[]\s?)?(?P<part>[a-z])(?P<close>\s?[)\]]\.?)?"
 _NOT_A_UNIT = r"(?(close)|(?![\w°/^*·'’])(?!(?<=e)[-+−]\d))"
 _WHOLE = re.compile(
     rf"{_WORD}[(\[]?(?P<problem>[0-9]{{1,3}})(?P<gap>[.\-_,:)]{{0,2}}\s*(?:[-–]\s)?)"

@@ -32,7 +32,8 @@ MAX_TEXT_BYTES = 10_000_000
 MAX_SHEET_ROWS = 50_000
 
 _FENCE_OR_COMMENT = re.compile(r"^(?:```|#|//).*", re.MULTILINE)
-_MARKDOWN_ROW = re.compile(r"^ *\|", re.MULTILINE)
+_MARKDOWN_ROW = re.compile(r"^ *\||^[ :]*-+[ :]*\||^\w{2,4} +\|", re.MULTILINE)
+_STRAIGHT_QUOTES = str.maketrans("“”„", '"""')
 _SEPARATOR_BEFORE_COLON = re.compile(r"^[^:=\n#]{0,60}[,;\t]|:[,;\t]", re.MULTILINE)
 _labels = lru_cache(maxsize=8)(Labels)
 
@@ -109,6 +110,8 @@ def _text_portions(name: str, text: str, labels: Labels) -> list[Portion]:
     bare = _FENCE_OR_COMMENT.sub("", text).strip()
     is_bracketed = bare.startswith(("{", "["))
     data = parse_json(bare) if is_bracketed else None
+    if data is None and is_bracketed:  # TextEdit and Word curl quotes as they are typed.
+        data = parse_json(bare := bare.translate(_STRAIGHT_QUOTES))
     if data is None and (is_bracketed or name.endswith((".yaml", ".yml"))):
         data = parse_nested_yaml(bare)
     if data is not None:
@@ -135,7 +138,7 @@ def _text_table(name: str, text: str, labels: Labels) -> Table:
 
 def _markdown_row(row: Row) -> Row:
     text = row.cells[0].strip()
-    if not text.startswith("|"):
+    if "|" not in text or ":" in text.partition("|")[0].strip("-: "):
         return row
-    cells = text[1:].removesuffix("|").split("|", maxsplit=1000)
+    cells = text.removeprefix("|").removesuffix("|").split("|", maxsplit=1000)
     return Row(row.line, tuple(cells) if text.strip("|-: ") else ())

@@ -86,7 +86,12 @@ class Transcript:
 
     def add_unit(self, label: str, unit: str) -> None:
         if entries := self._entries.get(label):
-            entries[-1] = replace(entries[-1], text=with_unit(entries[-1].text, unit[:100]))
+            self.amend(label, with_unit(entries[-1].text, unit[:100]))
+
+    def amend(self, label: str, text: str) -> None:
+        """Reword the last answer taken down for a part."""
+        entries = self._entries[label]
+        entries[-1] = replace(entries[-1], text=text)
 
     def stray(self, line: int | None, text: str) -> None:
         self._strays.append(Stray(line, text[:_SHOWN_LENGTH]))

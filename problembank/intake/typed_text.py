@@ -10,6 +10,9 @@ _UNUSUAL = re.compile("[\uff01-\uff5e\u200b]")
 _USUAL = {0xFEE0 + code: chr(code) for code in range(0x21, 0x7F)} | {0x200B: ""}
 _BULLET = re.compile(r"^(?:[-*+>]\s+|[•◦▪·●\uf0b7]\s*)+")
 _EMPHASIS = re.compile(r"(?<![\w)*])(\*\*|__|\*|`)(?=[^\s*_])(.{1,300}?)(?<=[^\s*])\1(?![\w(*])")
+_STRUCK_OUT = re.compile(r"~~[^~]{1,300}~~ ?")
+_FRAMED = re.compile(r"[-=_*~]{2,80} ?([A-Za-z].{0,200}?) ?[-=_*~]{2,80}|\[([A-Za-z]+ \d{1,3})\]")
+_UNIT_STATED = re.compile(r"units?\s*[:=]\s*(.+)", re.IGNORECASE)
 _QUOTED = re.compile(r"\"([^\"]*)\",?|'([^']*)',?|“([^”]*)”")
 _COMMENT = re.compile(r"(?:^|\s)#(?!\d|[A-Z]{3}|N/A)|#\s")
 _AFTER_UNIT_HINT = re.compile(r"in (?:1/)?(?:\^-?\d|[^\s\d])+?(?:[\s:]+|$|(?=[-+−]?\.?\d))")
@@ -25,19 +28,25 @@ _POINTS = re.compile(r"[(\[]\d+(?:\.\d+)? (?:points?|pts?|marks?)[)\]]", re.IGNO
 _OWN_UNIT = re.compile(r"\d\)?\s*(?![eE][-+−]?\d|x\s*10)(?:[^\W\d_⁰¹²³⁴-⁹½¼¾]|[°%℃℉])")
 _UNIT_IN_BRACKETS = re.compile(r"(?:\((?:in )?(\S{1,24})\)|\[(?:in )?(\S{1,24})\])[\s:.?=]*$")
 _UNIT_LIKE = re.compile(
-    r"(?!\d[^/])(?!.*[a-z]{5})(?:.*[/°%²³^·*].*|deg[CFR]|[kMmµc]?[WJKNmsg]|[kM]?Pa|h|min|Btu|ft|in)"
+    r"(?!\d[^/])(?!.*[a-z]{5})(?:.*[/°%²³^·*].*|deg[CFR]|[kMmµc]?[WJKNmsgVLΩ]|[kMmµ][AF]"
+    r"|[kMG]?(?:Pa|Hz|Wh|ohm|mol)|h|hr|min|Btu|BTU|ft|in|lb[fm]?|psi|bar|atm|hp|rpm|rad)"
 )
 _BEFORE_CUT = re.compile(r"(?<![\w.^,])\d+(?:,\d{3})*$")
 _AFTER_CUT = re.compile(r"(?!1/|\d+[a-f]$)\d")
+# Standing alone, these may as well be the letters of a choice.
+LETTER_UNITS = ("A", "C", "F")
 _NO_UNIT = {"-", "–", "—", "none", "n/a", "dimensionless", "unitless"}
 
 
 def without_markup(line: str) -> str:
-    """A line less Markdown's bullets and emphasis. The stars of `m**2*K` are left alone."""
+    """A line less Markdown's bullets, emphasis and rules. The stars of `m**2*K` stay."""
     if _UNUSUAL.search(line):
         line = line.translate(_USUAL)
     line = _BULLET.sub("", " ".join(line.split()))
-    return _EMPHASIS.sub(r"\2", line) if "*" in line or "_" in line or "`" in line else line
+    if "*" in line or "_" in line or "`" in line:
+        line = _EMPHASIS.sub(r"\2", line)
+    framed = _FRAMED.fullmatch(line)
+    return framed[1] or framed[2] if framed else _STRUCK_OUT.sub("", line)
 
 
 def unquoted(text: str) -> str:
@@ -81,11 +90,17 @@ def _after_prompt(text: str) -> str:
     return text
 
 
+def unit_stated(text: str) -> str:
+    """The unit in `unit: W`, if that is what follows a label."""
+    found = _UNIT_STATED.fullmatch(text)
+    return found[1] if found else ""
+
+
 def unit_named_in(heading: str) -> str:
     """The unit in a heading such as `1a (W)` or `Heat loss [in kW]`, if any."""
     found = _UNIT_IN_BRACKETS.search(heading[-40:])
     unit = (found[1] or found[2]) if found else ""
-    return unit if _UNIT_LIKE.fullmatch(unit) else ""
+    return unit if _UNIT_LIKE.fullmatch(unit) or unit in LETTER_UNITS else ""
 
 
 def is_unit_alone(cell: str) -> bool:

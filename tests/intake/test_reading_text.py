@@ -74,6 +74,13 @@ def test_an_answer_reaches_the_grader_as_it_was_typed(layout, answer):
         "1(a) Find the loss at 20 °C.\n871 W\n1(b) What is T?\n74 °C\n2. Pipe length\n5 m",
         "1a (W): 871\n1b [°C]: 74\n2a: 5 m",
         "| Part | Answer |\n|---|---|\n| 1a | 871 W |\n| 1b | 74 °C |\n| 2a | 5 m |",
+        "Part | Answer\n--- | ---\n1a | 871 W\n1b | 74 °C\n2a | 5 m",
+        "--- Problem 1 ---\na) 871 W\nb) 74 °C\n[Problem 2]\na) 5 m",
+        "1 Heat loss through a door\n(a) 871 W\n(b) 74 °C\n#2\n(a) 5 m",
+        "1a 871 W, 1b 74 °C | 2a: ~~4 m~~ 5 m",
+        "1a: 871\nW\n1b: 74\n1b unit: °C\nMy answer for 2a is 5 m",
+        "{“1a”: “871 W”, “1b”: 74, “1b_unit”: “°C”, “problem_2”: {“part_a”: “5 m”}}",
+        '[["1a", "871 W"], ["1b", 74, "°C"], ["2a", 5, "m"]]',
         "1a\t871\tW\n1b\t74\t°C\n2a\t5\tm",
         "1a: \"871 W\"\n1b: '74 °C'  # I think\n2a: ___5 m___",
     ],
@@ -217,3 +224,18 @@ def test_a_file_with_nothing_to_grade_is_unread_with_the_reason(text, reason):
 def test_a_filled_answer_file_reads_back_under_any_extension(answers, name):
     text = "student: 007\n" + "".join(f"{label}: {answers.get(label, '')}\n" for label in LABELS)
     assert read(text, name=name).answers == answers
+
+
+@pytest.mark.parametrize(
+    ("lines", "answer"),
+    [
+        ("1a: Q = dT/R\n  = 871 W", "Q = dT/R = 871 W"),
+        ("1a:\nQ = dT/R\n= 200/0.23\n= 871 W", "= 200/0.23 = 871 W"),
+        ("1a:\nR = 0.23 K/W\nQ = 871 W", "R = 0.23 K/W, Q = 871 W"),
+        ("1a: 871 W\n=========", "871 W"),
+        ("Problem 1\n2 layers in series\na) 871 W", "871 W"),
+        ("1a: 871 W\nT = T_air + Q R\n= 74 °C", "871 W"),
+    ],
+)
+def test_working_that_runs_over_several_lines_reaches_the_grader_whole(lines, answer):
+    assert read(lines).answers == {"1a": answer}
