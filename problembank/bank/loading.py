@@ -78,7 +78,7 @@ def _compile(problem_id: str, document: Document, read_asset: AssetReader) -> Pr
         document=document,
     )
     document.raise_faults()
-    check_workload(problem)
+    check_workload(problem, scope.texts)
     return problem
 
 

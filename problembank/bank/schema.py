@@ -128,14 +128,14 @@ class ProblemSpec(Spec):
     figure: Annotated[
         list[Figure], BeforeValidator(listed, json_schema_input_type=Figure | list[Figure])
     ] = Field([], max_length=8)
-    assumptions: Texts = Field([])
+    assumptions: Texts = Field([], max_length=30)
     solve: dict[str, StepEntry] = Field({}, max_length=150)
     """The steps of the solution, in any order."""
     ask: dict[str, PartEntry] = Field(max_length=26)
     """The parts, in order. Each is named for its step, unless it is a concept question."""
     comment: str = ""
     """A closing remark for the worked solution, such as a check of the result."""
-    hints: Texts = Field([])
+    hints: Texts = Field([], max_length=30)
     mistakes: list[MistakeSpec] = Field([], max_length=30)
     examples: list[ExampleSpec] = Field([], max_length=30)
     """Known cases, which `problembank check` runs."""

@@ -28,6 +28,7 @@ class Scope:
     givens: dict[str, Sort] = field(default_factory=dict)
     steps: dict[str, Sort] = field(default_factory=dict)
     assets: dict[str, bytes] = field(default_factory=dict)
+    texts: list[str] = field(default_factory=list)
 
     @property
     def sorts(self) -> dict[str, Sort]:
@@ -88,6 +89,7 @@ class Scope:
 
     def text(self, source: str, at: Location, *, steps: bool = False) -> str:
         """Check a text's placeholders. Only text for the worked solution may use `steps`."""
+        self.texts.append(source)
         with self.reporting(at):
             for name in sorted(placeholders(source) - self.givens.keys()):
                 used = re.search(rf"\{{[{{%][^}}\n]*?\b{re.escape(name)}\b[^}}\n]*", source)

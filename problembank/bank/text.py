@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from problembank.files.errors import BadValueError
 
 MAX_LENGTH = 20_000
+MAX_UNBROKEN = 500
 
 # TeX is full of `{#` and `{{`-like runs, so Jinja's comments are switched off.
 _ENVIRONMENT = ImmutableSandboxedEnvironment(comment_start_string="\0{", comment_end_string="}\0")
@@ -75,6 +76,8 @@ def _spaced(source: str) -> str:
 def _parsed(source: str) -> tuple[frozenset[str], frozenset[str]]:
     if len(source) > MAX_LENGTH:
         raise TextError(f"is over {MAX_LENGTH} characters long; shorten it")
+    if any(len(word) > MAX_UNBROKEN for word in source.split()):
+        raise TextError(f"runs for over {MAX_UNBROKEN} characters with no space; break it up")
     if "{{" not in source and "{%" not in source:
         return frozenset(), frozenset()
     try:

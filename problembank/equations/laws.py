@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 WORD_PARAMETER = "word"
+SERIES_WORK = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,7 +19,7 @@ class Law:
     A `function` takes equal-length 1-D arrays of SI floats (or of words) and returns one. It
     gives NaN where it has no answer; it never raises, and its work for each element is bounded.
     A worked solution prints it as `symbol` (TeX) with its arguments, beside `definition` (TeX).
-    `sized_by` names the parameters, such as counts of nodes, whose product sets that work.
+    `work` is its cost at worst, in table look-ups; it grows with the product of `sized_by`.
     """
 
     name: str
@@ -31,6 +32,7 @@ class Law:
     valid: tuple[str, ...] = ()
     symbol: str = ""
     definition: str = ""
+    work: int = 1
     sized_by: tuple[str, ...] = ()
 
 

@@ -139,6 +139,10 @@ def _worded(detail: ErrorDetails, mends: Mapping[str, str]) -> tuple[str, str]:
         return f"{name} is missing", f"add a line `{name}: ...`"
     if kind in _EXPECTED:
         return f"{name} should be {_EXPECTED[kind][0]}", _EXPECTED[kind][1]
+    if kind in ("too_long", "too_short"):
+        bound = "at most {max_length}" if kind == "too_long" else "at least {min_length}"
+        size = "long" if kind == "too_long" else "short"
+        return f"{name} is too {size}", f"give it {bound.format_map(detail['ctx'])}"
     if kind == "value_error":
         message, _, mend = str(detail["ctx"]["error"]).partition("; ")
         return f"{name}: {message}", mend

@@ -7,7 +7,7 @@ mirror images that shrink by e^-π or faster wherever the point is.
 
 import numpy as np
 
-from problembank.equations.laws import Law
+from problembank.equations.laws import SERIES_WORK, Law
 from problembank.physics.arrays import Floats, Mask, defined_where
 
 IMAGES = np.arange(12)[:, np.newaxis]
@@ -57,6 +57,7 @@ LAWS = (
         "",
         "Fourier (1822), by separation of variables",
         function=rectangle_series,
+        work=SERIES_WORK,
         valid=("0 <= x <= W", "0 <= y <= H", "y < H or 0 < x < W"),
         symbol=r"\theta",
         definition=(

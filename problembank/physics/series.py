@@ -6,7 +6,7 @@ Bi and Fo are on the half-thickness or the radius, and `xi` is x/L or r/r_o. θ 
 
 import numpy as np
 
-from problembank.equations.laws import Law
+from problembank.equations.laws import SERIES_WORK, Law
 from problembank.physics.arrays import defined_where, is_whole
 from problembank.physics.bodies import CYLINDER, SPHERE, WALL, Body, bessel_j0, bessel_j1
 
@@ -57,6 +57,7 @@ def _numerical_laws(
             "",
             SEPARATION,
             function=in_range(body.temperature),
+            work=SERIES_WORK,
             valid=("Bi >= 0", "Fo >= 0", INSIDE),
             symbol=r"\theta",
             definition=rf"\theta = {DECAY}{profile}",
@@ -68,6 +69,7 @@ def _numerical_laws(
             "",
             SEPARATION,
             function=in_range(body.energy_fraction),
+            work=SERIES_WORK,
             valid=("Bi >= 0", "Fo >= 0"),
             symbol=r"\Phi",
             definition=rf"\Phi = \frac{{Q}}{{Q_{{\max}}}} = 1 - {DECAY}{mean}",

@@ -85,8 +85,10 @@ def test_a_problem_saved_on_windows_loads(tmp_path, encoding):
         "{% set a = A %}",
         "{{ " + "(" * 3000 + "A" + ")" * 3000 + " }}",
         "{% if A %}" * 150 + "{% endif %}" * 150,
+        "x" * 5000,
+        "$x$ " * 1000,
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_a_statement_cannot_run_code_read_files_or_hang(text):
     (fault,) = faults(oven_door, "An oven door", f"An {text}")

@@ -35,6 +35,8 @@ def run_trials(problem: Problem, size: int) -> Trials:
     drawn = trial(problem, 0, wanted)
     rounds, tried = [_kept(drawn)], wanted
     while (found := sum(r.size for r in rounds)) < wanted and len(rounds) < _MOST_ROUNDS:
+        if not found and len(rounds) > 1:
+            break
         more = min(size, math.ceil(1.2 * (wanted - found) * tried / max(found, 1)) + 10)
         rounds.append(_kept(trial(problem, tried, tried + more)))
         tried += more
