@@ -81,6 +81,15 @@ def key_for(variant: Variant, part: Part) -> Key:
     return NumberKey(part.unit, band)
 
 
+def offered_options(variant: Variant, part: Part) -> ChoiceKey | None:
+    """None for a typed number, or if overridden givens leave no option right."""
+    try:
+        key = key_for(variant, part) if part.options or part.choices else None
+    except InputError:
+        return None
+    return key if isinstance(key, ChoiceKey) else None
+
+
 def band_round(key: float, problem: Problem, part: Part, values: Values) -> Band:
     """The band that a numeric part would have if its key were this, for one variant's `values`."""
     width = float(allowance(key, problem, part, values))

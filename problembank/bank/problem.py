@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
 from problembank.bank.figures.schema import Figure
@@ -155,6 +156,15 @@ class Problem:
         from problembank.bank.drawing import draw_one
 
         return draw_one(self, seed, given or {}, unit_system)
+
+    @property
+    def lettered_parts(self) -> list[tuple[str, Part]]:
+        """Each part with its letter, from `a`."""
+        return list(zip(ascii_lowercase, self.parts, strict=False))
+
+    @property
+    def points(self) -> float:
+        return round(sum(part.points for part in self.parts), 9)
 
     @cached_property
     def derived(self) -> Graph:

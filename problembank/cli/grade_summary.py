@@ -6,6 +6,7 @@ import click
 from rich.cells import cell_len
 
 from problembank.cli.plain import printable
+from problembank.files.wording import counted
 from problembank.grading.results import StudentResult, points_text
 from problembank.workflows.grade import Graded
 
@@ -54,8 +55,7 @@ def _totals(graded: Graded) -> str:
 def _moves(graded: Graded) -> Iterator[str]:
     if graded.moved is None:
         return
-    count = len(graded.moved)
-    yield f"The regrade moved the marks of {count} student{'' if count == 1 else 's'}."
+    yield f"The regrade moved the marks of {counted(len(graded.moved), 'student')}."
     for move in graded.moved:
         parts = f" ({', '.join(move.labels)})" if move.labels else ""
         who = printable(move.after.student.id)

@@ -64,13 +64,16 @@ class BuildFolder:
         finally:
             lock.release()
 
+    def require_built(self) -> None:
+        """Call it before `locked`, which would make a folder where there is none."""
+        if not self.is_built:
+            message = "there is no build here: instructor/issued.json is missing"
+            mend = "name the folder that you gave to `problembank build --out`"
+            raise refusal(self.root, message, mend)
+
     def load(self) -> Issued:
         """The record in force: what was issued, with any regrade laid over it."""
-        if not self.is_built:
-            mend = "name the folder that you gave to `problembank build --out`"
-            raise refusal(
-                self.root, "there is no build here: instructor/issued.json is missing", mend
-            )
+        self.require_built()
         issued = _read(self.issued_file)
         regraded = self._regrade_of(issued)
         return (

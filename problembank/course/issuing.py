@@ -5,7 +5,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count, islice, product
-from string import ascii_lowercase, ascii_uppercase
+from string import ascii_uppercase
 
 from problembank.bank.drawing import draw_variants
 from problembank.bank.hashing import shuffled
@@ -100,7 +100,7 @@ def _items(issued: Issued, student: Student, variants: Sequence[Variant]) -> tup
         variant = variants[slot]
         parts = tuple(
             IssuedPart(f"{number}{letter}", slot, part.name, part.points, key_for(variant, part))
-            for letter, part in zip(ascii_lowercase, variant.problem.parts, strict=False)
+            for letter, part in variant.problem.lettered_parts
         )
         items.append(Item(number, slot, variant.printed, parts))
     return tuple(items)

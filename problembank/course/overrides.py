@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
-from string import ascii_lowercase
 from typing import Annotated, Any
 
 from filelock import FileLock, Timeout
@@ -104,7 +103,7 @@ def common_labels(issued: Issued) -> dict[str, tuple[int, str]]:
     return {
         f"{number + 1}{letter}": (number, part.name)
         for number, slot in enumerate(issued.slots)
-        for letter, part in zip(ascii_lowercase, slot.problem.parts, strict=False)
+        for letter, part in slot.problem.lettered_parts
     }
 
 

@@ -36,10 +36,6 @@ class Slot:
     use: int
     adjustments: Adjustments
 
-    @property
-    def points(self) -> float:
-        return round(sum(part.points for part in self.problem.parts), 9)
-
 
 def adjusted(
     problem: Problem, how: Adjustments, system: System | None, document: Document, at: Location

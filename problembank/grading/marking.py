@@ -5,7 +5,6 @@ One student is marked by the same steps as a class, so the server and `grade` al
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 from problembank.bank.keys import ChoiceKey, NumberKey, key_for
 from problembank.bank.problem import Problem
@@ -42,7 +41,7 @@ def mark_variant(variant: Variant, typed: Typed) -> dict[str, PartMark]:
     """Mark a problem outside any assignment, by default policy. Its labels are a, b, c."""
     parts = tuple(
         IssuedPart(letter, 0, part.name, part.points, key_for(variant, part))
-        for letter, part in zip(ascii_lowercase, variant.problem.parts, strict=False)
+        for letter, part in variant.problem.lettered_parts
     )
     paper = (Item(1, 0, variant.printed, parts), typed)
     (marks,) = _mark_problem(variant.problem, [paper], Settings.model_construct(title="Practice"))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from problembank.course.issued import IssuedPart
 from problembank.course.settings import Settings
+from problembank.files.wording import in_series
 from problembank.grading.answers import Answer, Fit
 from problembank.grading.diagnosis import Carried, Diagnosis
 from problembank.grading.marks import Doubt, PartMark
@@ -102,8 +103,7 @@ def _carried(carried: Carried, labels: Mapping[str, str], settings: Settings) ->
 
 
 def _answers_to(labels: Sequence[str]) -> str:
-    *others, last = labels
-    return f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
+    return f"{'answers' if labels[1:] else 'answer'} to {in_series(labels)}"
 
 
 def _share(credit: float) -> str:

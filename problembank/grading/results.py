@@ -11,6 +11,7 @@ from functools import cached_property
 from problembank.course.issued import Issued, Sheet
 from problembank.course.student import Student
 from problembank.files.names import distinct_stems
+from problembank.files.wording import counted
 from problembank.grading.attempts import Attempt
 from problembank.grading.marks import PartMark
 
@@ -134,5 +135,5 @@ def lateness_text(late_by: timedelta | None) -> str:
     """`2 days 3 hours late`, `5 minutes late`, or only `late` if the time is not known."""
     hours, minutes = divmod(math.ceil(late_by.total_seconds() / 60) if late_by else 0, 60)
     counts = {"day": hours // 24, "hour": hours % 24, "minute": 0 if hours >= 24 else minutes}
-    spans = [f"{count} {unit}{'s' * (count > 1)}" for unit, count in counts.items() if count]
+    spans = [counted(count, unit) for unit, count in counts.items() if count]
     return " ".join([*spans, "late"])

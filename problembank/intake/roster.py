@@ -11,6 +11,7 @@ from problembank.files.rows import Row, Table
 from problembank.files.tables import read_tables
 from problembank.files.text import read_bytes
 from problembank.files.unreadable import UnreadableError
+from problembank.files.wording import counted
 from problembank.intake.headings import Role, squeezed
 from problembank.intake.records import Lms
 from problembank.intake.roster_columns import Columns, header_strength, understand
@@ -148,7 +149,7 @@ class _RowReader:
         used = sorted({self._id_column(row) for row in rows}, key=self.ids.index)
         source = f"sheet {sheet} of {self.file}" if sheet else self.file
         sentence = (
-            f"Took {len(rows)} student{'s' * (len(rows) != 1)} from {source}"
+            f"Took {counted(len(rows), 'student')} from {source}"
             f"{f' (a {lms.title()} export)' if lms else ''}, with ids from the column "
             + " or, where that is empty, ".join(header.cell(n) for n in used)
         )

@@ -48,9 +48,8 @@ def read_times(cells: Sequence[str], due: datetime | None) -> tuple[list[datetim
         return readings[unread[1] < unread[0]], ""
     day_first = _scatter(readings[1], due) < _scatter(readings[0], due)
     order = "day/month" if day_first else "month/day"
-    return readings[
-        day_first
-    ], f"The form's dates could be read two ways; they are read as {order}."
+    note = f"The form's dates could be read two ways; they are read as {order}."
+    return readings[day_first], note
 
 
 def _scatter(times: Sequence[datetime | None], due: datetime | None) -> int:

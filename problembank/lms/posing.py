@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from html import escape
-from string import ascii_lowercase
 
 from problembank.bank.figures.parts import Show
 from problembank.bank.keys import ChoiceKey, band_round, key_for
@@ -41,7 +40,7 @@ class Poser:
         parts = (_as_choice(part, abilities.choices) for part in problem.parts)
         self.problem = problem = replace(problem, parts=tuple(parts))
         self.abilities = abilities
-        self.letters = dict(zip((p.name for p in problem.parts), ascii_lowercase, strict=False))
+        self.letters = {part.name: letter for letter, part in problem.lettered_parts}
         self.boxes = {
             part.name: box_for(problem, part, abilities.smallest)
             for part in problem.parts

@@ -3,7 +3,7 @@
 from html import escape
 
 from problembank.lms.questions import Choice, Numeric, Part, Question
-from problembank.render.problem_view import points_text
+from problembank.render.problem_view import worth_text
 
 
 def asking(part: Part, *, points: bool = True) -> str:
@@ -12,7 +12,7 @@ def asking(part: Part, *, points: bool = True) -> str:
     if isinstance(part.answer, Choice) and part.answer.several:
         words.append("Choose all that apply.")
     if points and part.letter:
-        words.append(f"({points_text(part.points)})")
+        words.append(f"({worth_text(part.points)})")
     return " ".join(filter(None, words))
 
 

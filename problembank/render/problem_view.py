@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from string import ascii_lowercase, ascii_uppercase
+from string import ascii_uppercase
 
 from problembank.bank.keys import ChoiceKey, Key, key_for
 from problembank.bank.problem import Part
 from problembank.bank.variant import Variant
 from problembank.course.issued import Issued, Item
+from problembank.files.wording import counted
 from problembank.render.figures.drawing import Drawing, drawings
-from problembank.units.printing import unit_text
+from problembank.units.printing import NO_BREAK, unit_text
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class PartView:
     def note(self) -> str:
         """What follows the prompt."""
         choose = "Choose all that apply. " if self.several else "Choose one. "
-        return f"{choose if self.options else ''}({points_text(self.points)})"
+        return f"{choose if self.options else ''}({worth_text(self.points)})"
 
 
 @dataclass(frozen=True)
@@ -47,15 +48,16 @@ class ProblemView:
     parts: tuple[PartView, ...]
 
 
-def points_text(points: float) -> str:
-    return f"{round(points, 2):g}\u00a0point{'' if points == 1 else 's'}"
+def worth_text(points: float) -> str:
+    """What a part or a sheet is worth: `1 point`, `2.5 points`."""
+    return counted(round(points, 2), "point").replace(" ", NO_BREAK)
 
 
 def variant_view(variant: Variant) -> ProblemView:
     """A variant that is on no sheet, and so has no number. Its parts are `a`, `b`, and so on."""
     parts = (
         _part_view(letter, variant, part, key_for(variant, part))
-        for letter, part in zip(ascii_lowercase, variant.problem.parts, strict=False)
+        for letter, part in variant.problem.lettered_parts
     )
     return _view(variant, None, tuple(parts))
 

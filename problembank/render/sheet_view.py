@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from problembank.course.issued import Issued
 from problembank.course.settings import Settings
 from problembank.course.student import Student
-from problembank.render.problem_view import PartView, ProblemView, item_view, points_text
+from problembank.render.problem_view import PartView, ProblemView, item_view, worth_text
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class SheetView:
 
     @property
     def total(self) -> str:
-        return points_text(round(sum(part.points for part in self.parts), 9))
+        return worth_text(round(sum(part.points for part in self.parts), 9))
 
     @property
     def due(self) -> str:

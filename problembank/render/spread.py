@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 import numpy as np
 
@@ -40,7 +39,7 @@ class Shares:
 
 def spreads(variant: Variant) -> Iterator[Spread | Shares]:
     problem = variant.problem
-    for label, part in zip(ascii_lowercase, problem.parts, strict=False):
+    for label, part in problem.lettered_parts:
         if part.is_concept:
             continue
         values = problem.sample.values[part.name]

@@ -59,7 +59,7 @@ def export(
     warnings += [sentence for poser in posers for sentence in cautions(target, poser)]
     if not file.name.lower().endswith(target.suffix):
         warnings.append(f"{file}: the importer expects a name that ends in {target.suffix}")
-    totals = (round(sum(part.points for part in problem.parts), 9) for problem in source.problems)
+    totals = (problem.points for problem in source.problems)
     return Exported(
         file=file,
         format=target.label,

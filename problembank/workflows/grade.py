@@ -1,6 +1,6 @@
 """Hand-ins to marks: store what is new, grade all that is stored, and write `graded/`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -61,13 +61,13 @@ def grade(
     folder = BuildFolder(Path(out))
     paths = [Path(files)] if isinstance(files, str | Path) else list(map(Path, files))
     lms = Lms(gradebook.lower()) if gradebook else None
-    if not folder.is_built:
-        folder.load()  # raises, before the lock can make a folder here
+    folder.require_built()
     with folder.locked(wait=_WAIT_SECONDS), collecting_rarely():
         issued = folder.load()
         regraded = _regraded(folder, issued, Path(regrade)) if regrade else None
         store, rulings = HandInStore(folder.instructor), OverridesFile(folder.instructor)
-        new_files = store.add_files(_arrivals(paths), edition=issued.edition, place=_place(paths))
+        arrivals = map(_arrival, gather(paths))
+        new_files = store.add_files(arrivals, edition=issued.edition, place=_place(paths))
         rulings.start()
         overrides, earlier = rulings.read(issued), folder.earlier_editions(issued)
         results, moved = Grader(issued, store, earlier).whole_class(overrides), None
@@ -97,10 +97,6 @@ def _refresh_key(folder: BuildFolder, regraded: Issued) -> list[str]:
     except InputError as error:
         return [f"key.csv still has the old keys. {error}"]
     return output.warnings
-
-
-def _arrivals(paths: Sequence[Path]) -> Iterator[Arrival]:
-    return map(_arrival, gather(paths))
 
 
 def _arrival(item: HandIn | Unread) -> Arrival:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from problembank.bank.keys import ChoiceKey, key_for
+from problembank.bank.keys import offered_options
 from problembank.bank.problem import Part
 from problembank.bank.sources import Printed
 from problembank.bank.variant import Variant
 from problembank.files import atomic
-from problembank.files.errors import InputError, refusal
+from problembank.files.errors import refusal
 from problembank.workflows.problems import load_problem
 
 _PAGE_SUFFIXES = (".html", ".htm", ".pdf")
@@ -62,11 +62,7 @@ def _value(printed: Printed) -> dict[str, Any]:
 
 def _part(variant: Variant, part: Part) -> dict[str, Any]:
     data: dict[str, Any] = {"name": part.name, "points": part.points}
-    try:
-        key = key_for(variant, part) if part.options or part.choices else None
-    except InputError:  # overridden givens may leave no option right
-        return data
-    if isinstance(key, ChoiceKey):
+    if key := offered_options(variant, part):
         data["options"] = [{"text": option.text, "right": option.right} for option in key.options]
     return data
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from problembank.cli.progress import progress_bar
+from problembank.files.wording import counted
 
 if TYPE_CHECKING:
     from problembank.workflows.build import Built
@@ -72,16 +73,12 @@ def command(assignment: Path, out: Path, **options: Any) -> None:
 
 
 def _summary(built: "Built") -> str:
-    sheets = _counted(built.sheets, "sheet")
+    sheets = counted(built.sheets, "sheet")
     if built.new_sheets == built.sheets:
         return f"Built {sheets}."
     if not built.written and not built.updated:
         return f"Nothing to write for the {sheets} already built."
     return (
         f"{sheets}, {built.new_sheets} new. "
-        f"Wrote {_counted(built.written, 'missing file')}, and updated {built.updated}."
+        f"Wrote {counted(built.written, 'missing file')}, and updated {built.updated}."
     )
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

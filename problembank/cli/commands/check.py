@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from problembank.files.wording import counted
+
 if TYPE_CHECKING:
     from problembank.bank.checking.run import Report
 
@@ -42,14 +44,10 @@ def command(
     if as_json:
         click.echo(json.dumps([_data(report, strict) for report in done], indent=1))
     else:
-        tallies = (_counted(counts[word], word) for word in ("error", "warning"))
-        click.echo(f"Checked {_counted(len(done), 'problem')}: {', '.join(tallies)}.")
+        tallies = (counted(counts[word], word) for word in ("error", "warning"))
+        click.echo(f"Checked {counted(len(done), 'problem')}: {', '.join(tallies)}.")
     if not all(report.passes(strict=strict) for report in done):
         raise SystemExit(1)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def _print(report: "Report", ranges: bool) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from problembank.cli.progress import progress_bar
+from problembank.files.wording import counted
 
 if TYPE_CHECKING:
     from problembank.workflows.export import Exported
@@ -60,11 +61,11 @@ def command(sources: tuple[str, ...], **options: Any) -> None:
 
 
 def _report(exported: "Exported") -> str:
-    each = f"{exported.variants} variant{'' if exported.variants == 1 else 's'}"
+    each = counted(exported.variants, "variant")
     width = max(len(name) for name, _ in exported.points)
     lines = [f"Wrote {exported.file} ({exported.format}), with {each} of each problem:"]
     for name, points in exported.points:
-        lines.append(f"  {name:<{width}}  {points:g} point{'' if points == 1 else 's'}")
+        lines.append(f"  {name:<{width}}  {counted(points, 'point')}")
     if exported.not_carried:
         lines += ["", "Not carried:", *(_item("-", loss) for loss in exported.not_carried)]
     steps = (_item(f"{number}.", step) for number, step in enumerate(exported.steps, start=1))

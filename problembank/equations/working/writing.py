@@ -25,6 +25,7 @@ from problembank.equations.working.expansion import PI
 from problembank.equations.working.ledger import Equivalence
 from problembank.equations.working.plan import Balance, Fact, Formula, LookUp, Move, Planner
 from problembank.equations.working.substitution import Slot
+from problembank.files.wording import in_series
 from problembank.units.printing import unit_text
 
 # Words are Markdown, with math between dollars.
@@ -107,13 +108,13 @@ class Writer:
         earlier = self._arguments.get(law.name, [])
         self._arguments[law.name] = arguments
         if not law.definition:
-            yield f"{law.title}, for {_listed(arguments)}:"
+            yield f"{law.title}, for {in_series(arguments)}:"
         elif earlier:
             changed = [argument for argument in arguments if argument not in earlier]
-            yield f"Likewise, with {_listed(changed or arguments)}:"
+            yield f"Likewise, with {in_series(changed or arguments)}:"
         else:
             yield Chain(Tex(law.definition))
-            yield f"With {_listed(arguments)}, this gives"
+            yield f"With {in_series(arguments)}, this gives"
         yield self._chain(move.name, [])
 
     def _argument(self, parameter: str, node: Node) -> str:
@@ -139,7 +140,7 @@ class Writer:
         unit = unit_text(self.planner.ledger.forms[move.name][0].unit)
         words = f"Solving for {unknown}{f' in {unit}' if unit else ''} by iteration"
         if following:
-            words += f", with {_listed(following)} worked out at each trial as below,"
+            words += f", with {in_series(following)} worked out at each trial as below,"
         yield f"{words} gives"
         yield self._chain(move.name, [])
 
@@ -162,7 +163,3 @@ def as_markdown(text: str) -> str:
 
 def _sides(difference: Binary) -> tuple[Node, Node]:
     return difference.left, difference.right
-
-
-def _listed(items: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from string import ascii_lowercase, ascii_uppercase
+from string import ascii_uppercase
 
-from problembank.bank.keys import ChoiceKey, Key, key_for
+from problembank.bank.keys import ChoiceKey, Key, offered_options
 from problembank.bank.problem import Part, Problem
 from problembank.bank.sources import Derived
 from problembank.bank.text import placeholders
@@ -17,7 +17,6 @@ from problembank.equations.typeset.boxes import quantity
 from problembank.equations.working.expansion import PI, is_tabulated
 from problembank.equations.working.plan import Planner, thermometer
 from problembank.equations.working.writing import IS, Line, Writer, as_markdown
-from problembank.files.errors import InputError
 from problembank.render.figures.drawing import Drawing, drawings
 from problembank.render.solution.selection import Selection, planner_for, select
 from problembank.units.printing import amount_text
@@ -96,8 +95,10 @@ def solution_for(variant: Variant, asked: Sequence[Asked] | None = None) -> Solu
     """By default every part is answered, and labelled a, b, and so on."""
     problem = variant.problem
     if asked is None:
-        lettered = zip(ascii_lowercase, problem.parts, strict=False)
-        asked = [Asked(letter, part.name, _choices(variant, part)) for letter, part in lettered]
+        asked = [
+            Asked(letter, part.name, offered_options(variant, part))
+            for letter, part in problem.lettered_parts
+        ]
     selection = select(variant, [part.name for part in asked])
     planner = planner_for(variant, selection)
     moves = {name: planner.step(name, opened) for name, opened in selection.steps.items()}
@@ -186,13 +187,6 @@ def _looked_up(name: str, variant: Variant) -> str:
             joint = "and" if " at " in subject else "at"
             subject += f" {joint} {amount_text(Amount(round(degrees, 2), scale))}"
     return as_markdown(subject[:1].upper() + subject[1:])
-
-
-def _choices(variant: Variant, part: Part) -> Key | None:
-    try:
-        return key_for(variant, part) if part.options or part.choices else None
-    except InputError:  # overridden givens may leave no option right
-        return None
 
 
 def _part(asked: Asked, variant: Variant) -> Part:
