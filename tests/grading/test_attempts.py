@@ -125,7 +125,7 @@ def test_an_lms_late_mark_and_a_disagreement_reach_the_report(tmp_path):
     results = course.grade({"ba_LATE_1001_55555_answers.txt": course.text("1002", right(4))})
     first, second = results["students"].values()
     assert (first["score"], first["late"], second["status"]) == (4, True, "missing")
-    assert "The file says “1002”" in course.output("report.html")
+    assert "The file says that it is from “1002”" in course.output("report.html")
     assert "marks it late" in course.output("report.html")
 
 

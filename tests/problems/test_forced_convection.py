@@ -1,6 +1,5 @@
 """Chapter 5's problems, against solutions in plain SI that share no code with the engine."""
 
-from inspect import signature
 from math import pi, sqrt
 
 import ht
@@ -8,7 +7,7 @@ import pytest
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def cylinder_coefficient(V, D, nu, k, Pr):
@@ -83,9 +82,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(8):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts}
-        assert keys == pytest.approx(expected, rel=1e-6)
+    assert_agrees(solution, seeds=8)

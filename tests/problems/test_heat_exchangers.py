@@ -3,14 +3,13 @@
 Where a problem uses the log-mean method, the check uses the effectiveness method, and the reverse.
 """
 
-from inspect import signature
 from math import ceil, pi
 
 import ht
 import pytest
 from scipy.optimize import brentq
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def conductance(Q, C_hot, C_cold, T_hot_in, T_cold_in, arrangement="counterflow"):
@@ -175,12 +174,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(8):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts if not part.is_concept}
-        assert keys == {
-            name: key if isinstance(key, str) else pytest.approx(key, rel=1e-6)
-            for name, key in expected.items()
-        }
+    assert_agrees(solution, seeds=8)

@@ -1,6 +1,5 @@
 """Chapter 6's problems, against solutions in plain SI that share no code with the engine."""
 
-from inspect import signature
 from math import pi
 
 import ht
@@ -9,7 +8,7 @@ from scipy.constants import g, sigma
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def grashof(beta, dT, length, nu):
@@ -144,12 +143,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(8):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts if not part.is_concept}
-        assert keys == {
-            name: key if isinstance(key, str) else pytest.approx(key, rel=1e-6)
-            for name, key in expected.items()
-        }
+    assert_agrees(solution, seeds=8)

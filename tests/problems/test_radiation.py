@@ -3,7 +3,6 @@
 The problems use resistance networks. These checks solve the radiosity equations as a matrix.
 """
 
-from inspect import signature
 from itertools import count
 from math import hypot, pi
 
@@ -13,7 +12,7 @@ from scipy.constants import sigma
 from scipy.integrate import quad
 from scipy.optimize import brentq, fsolve
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def enclosure(areas, views, emissivities, temperatures):
@@ -165,12 +164,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(8):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts if not part.is_concept}
-        assert keys == {
-            name: key if isinstance(key, str) else pytest.approx(key, rel=1e-6)
-            for name, key in expected.items()
-        }
+    assert_agrees(solution, seeds=8)

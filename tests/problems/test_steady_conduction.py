@@ -1,6 +1,5 @@
 """Chapter 2's own problems, against solutions in plain SI that share no code with the engine."""
 
-from inspect import signature
 from math import pi, sqrt, tanh
 
 import numpy as np
@@ -10,7 +9,7 @@ from scipy.constants import sigma
 from scipy.integrate import quad, solve_bvp
 from scipy.optimize import brentq, minimize_scalar
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def touch_safe_pipe_insulation(D, T_pipe, k, T_inf, h, T_safe):
@@ -78,9 +77,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(5):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts}
-        assert keys == pytest.approx(expected, rel=1e-6)
+    assert_agrees(solution, seeds=5)

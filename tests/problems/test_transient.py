@@ -3,7 +3,6 @@
 Finite bodies are solved on a fine mesh, so that no eigenvalue or coefficient is taken on trust.
 """
 
-from inspect import signature
 from math import erfc, exp, pi, sqrt
 
 import numpy as np
@@ -13,6 +12,7 @@ from scipy.linalg import eigh_tridiagonal
 from scipy.optimize import brentq
 
 import problembank
+from tests.problems.independent import assert_agrees
 
 WALL, CYLINDER, SPHERE = 1, 2, 3
 NODES = 401
@@ -140,12 +140,7 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(6):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts}
-        assert keys == pytest.approx(expected, rel=2e-5)
+    assert_agrees(solution, seeds=6, rel=2e-5)
 
 
 @pytest.mark.parametrize(

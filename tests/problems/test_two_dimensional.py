@@ -1,6 +1,5 @@
 """Chapter 3's problems, against solutions in plain SI that share no code with the engine."""
 
-from inspect import signature
 from itertools import combinations, product
 from math import log, pi
 
@@ -9,7 +8,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-import problembank
+from tests.problems.independent import assert_agrees
 
 
 def mesh(size, dx, k, fixed, e_gen=0, q_top=0, h=0, T_inf=0):
@@ -120,9 +119,4 @@ SOLUTIONS = [
 
 @pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution.__name__)
 def test_every_part_agrees_with_an_independent_solution(solution):
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
-    for seed in range(5):
-        values = problem.draw(seed=seed).values
-        expected = solution(*(values[name] for name in signature(solution).parameters))
-        keys = {part.name: values[part.name] for part in problem.parts}
-        assert keys == pytest.approx(expected, rel=1e-6)
+    assert_agrees(solution, seeds=5)
