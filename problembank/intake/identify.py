@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from problembank.course.student import Student
 from problembank.files.unreadable import UnreadableError
@@ -18,6 +18,7 @@ _NOT_AN_ID = re.compile(
     r"|\([0-9]{1,2}\)|20[0-9]{2}[-_.][01][0-9][-_.][0-3][0-9]|\b(?:img|scan|dsc)[\s_-]*[0-9]+",
     re.IGNORECASE,
 )
+_SECTION = re.compile(r"\b(?:sec|section|group|lab|team)[\s.#:]+[0-9]{1,3}\b", re.IGNORECASE)
 _VERSION = re.compile(r"(?<![a-z])version[\s_:-]*([a-z]{1,3})(?![a-z])", re.IGNORECASE)
 
 
@@ -74,12 +75,12 @@ class ClassList:
             return _only(sent & inside or sent, "the LMS's name for this file")
         if sender and self._directory.knows_users_of(sender.lms):
             raise _not_on_roster(sender)
+        if sender and _only_looks_like_canvas(sender):
+            submission, sender = replace(submission, sender=None), None
         student = self._directory.students[self._by_own_word(submission, stated, owner, notes)]
         if sender and sender.name and student.name:
             # The LMS may spell a name otherwise, but a stranger's file must not pass for theirs.
-            # A name such as "thermo_2_1_a.txt" only looks like Canvas's, whose ids are longer.
-            is_surely_lms = sender.lms is not Lms.CANVAS or len(sender.user) > 3
-            if is_surely_lms and not may_be_named(student, sender):
+            if not may_be_named(student, sender):
                 raise _not_on_roster(sender)
             notes.append(f"{_word_of(sender)}, a name that the roster does not have.")
         return student.id
@@ -107,7 +108,8 @@ class ClassList:
 
     def _stated(self, claims: Claims) -> dict[str, Match]:
         texts = filter(None, (claims.student, claims.email, claims.name))
-        return {text: self._directory.search(text) for text in texts}
+        look_up, search = self._directory.look_up, self._directory.search
+        return {text: look_up(text) or search(_SECTION.sub(" ", text)) for text in texts}
 
     def _by_hints(self, submission: Submission, notes: list[str]) -> str:
         """With no line that names a known student: the file's name, its headings, a surname."""
@@ -230,6 +232,11 @@ def _only(ids: frozenset[str], what: str) -> str:
     if len(ids) > 1:
         raise UnreadableError(f"{what} could mean more than one student: {_listed(ids)}")
     return next(iter(ids))
+
+
+def _only_looks_like_canvas(sender: Sender) -> bool:
+    """As `thermo_2_1_a.txt` and `heat_2027_2_a.txt` do. Canvas's ids are longer."""
+    return sender.lms is Lms.CANVAS and re.fullmatch(r"\d{1,3}|20\d\d", sender.user) is not None
 
 
 def _word_of(sender: Sender) -> str:

@@ -12,6 +12,8 @@ from problembank.intake.records import Claims
 _LOOKALIKES = str.maketrans("OIL", "011")
 _HOMEWORK = re.compile(r"\b(?:home ?work|h ?w|hmwk|assignment|problem set|p ?set|ps)\b")
 _KINDS = ("homework", "quiz", "exam", "test", "lab", "midterm", "worksheet")
+# "I used the method from Homework 1" is not the file's heading.
+_MENTION = re.compile(rf"\b(?:from|in|see|like|unlike|than) (?:{'|'.join(_KINDS)}) \d")
 _NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
@@ -19,7 +21,8 @@ def assignment_doubt(claims: Claims, title: str, *, code_matched: bool = False) 
     """Why the file is for some other assignment. Empty if nothing says that it is."""
     other = claims.assignment if claims.assignment and not _same(claims.assignment, title) else ""
     if not claims.assignment and not code_matched:
-        other = next((line for line in claims.titles if _numbered_otherwise(line, title)), "")
+        headings = (line for line in claims.titles if not _MENTION.search(" ".join(_terms(line))))
+        other = next((line for line in headings if _numbered_otherwise(line, title)), "")
     return f"this file is for “{other}”, and this assignment is “{title}”" if other else ""
 
 

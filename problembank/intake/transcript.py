@@ -134,7 +134,7 @@ class Transcript:
         if is_plain and not self.labels.marker(self._strays[0].text):
             only = self._strays.pop()
             self.answer(only.line, self.labels.all[0], answer_in(only.text))
-        elif self._strays or not self._claims:
+        elif self._strays or self._titles or not self._claims:
             example = self.labels.all[0] if self.labels.all else "1a"
             seen = f" (it has “{self._strays[0].text[:60]}”)" if self._strays else ""
             raise UnreadableError(

@@ -37,6 +37,7 @@ def submitted(lines="", name="answers.txt"):
         ("student: JDOE@Example.edu", "a.txt", "007"),
         ("student: jdoe", "a.txt", "007"),
         ("student: Jane Doe (007)", "a.txt", "007"),
+        ("student: Jane Doe, section 002", "a.txt", "007"),
         ("name: DOE, jane", "a.txt", "007"),
         ("name: Jane Q. Doe", "a.txt", "007"),
         ("name: jose nunez", "a.txt", "002"),
@@ -58,6 +59,8 @@ def submitted(lines="", name="answers.txt"):
         ("", "JaneDoe-2027-03-02.txt", "007"),
         ("", "jdoe@example.edu.txt", "007"),
         ("", "hw_2_007_final.txt", "007"),
+        ("", "thermo_2027_007_final.txt", "007"),
+        ("student: 007\nI used the method from HW 1.", "heat_2027_2_a.txt", "007"),
         ("", "section 2/007/answers.txt", "007"),
     ],
 )

@@ -239,3 +239,10 @@ def test_a_filled_answer_file_reads_back_under_any_extension(answers, name):
 )
 def test_working_that_runs_over_several_lines_reaches_the_grader_whole(lines, answer):
     assert read(lines).answers == {"1a": answer}
+
+
+@pytest.mark.parametrize(
+    "text", ["id,name\n007,Jane Doe\n008,John Roe", "student: 007\nMy answers are in the photo."]
+)
+def test_a_file_with_other_words_and_no_labels_is_unread_and_not_a_zero(text):
+    assert "nothing in this file is labelled" in read(text, name="a.csv").reason
