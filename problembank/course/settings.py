@@ -14,6 +14,7 @@ from problembank.units.dimension import Dimension
 from problembank.units.systems import System
 from problembank.units.unit import parse_amount, parse_share
 
+_SHARE_WORDS = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 _PENALTY = re.compile(r"(?P<share>.+?)(?:\s*(?:per |an? |/)\s*(?P<period>day|hour))?")
 _PERIODS = {"day": timedelta(days=1), "hour": timedelta(hours=1)}
 
@@ -70,8 +71,18 @@ def _millimetres(value: Any) -> Any:
     return round(amount.si * 1000, 3)
 
 
+def _share(value: Any) -> float:
+    word = _plain_words(str(value))
+    if word in _SHARE_WORDS:
+        return _SHARE_WORDS[word]
+    try:
+        return parse_share(str(value))
+    except ValueError:
+        raise ValueError(f"cannot read {value!s:.60}; write a share from 0% to 100%") from None
+
+
 Words = BeforeValidator(_plain_words)
-Share = Annotated[float, BeforeValidator(lambda v: parse_share(str(v)), json_schema_input_type=str)]
+Share = Annotated[float, BeforeValidator(_share, json_schema_input_type=str)]
 
 
 class Settings(Spec):

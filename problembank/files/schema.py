@@ -18,6 +18,7 @@ from problembank.files.yamltext import Document, Location
 
 _EXPECTED = {
     "string_type": ("text", "write it on one line; quote text that starts with [ or {"),
+    "string_too_short": ("filled in", "write some text after the colon"),
     "list_type": ("a list", "write [a, b], or one item a line after a dash"),
     "tuple_type": ("a list", "write [a, b], or one item a line after a dash"),
     "dict_type": ("a set of `name: value` lines", "indent them under it"),

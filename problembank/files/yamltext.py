@@ -3,6 +3,7 @@
 Every scalar stays text, so `007`, `no` and `1e-3` mean what they say. Tags are ignored.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,8 @@ MAX_DEPTH = 20
 MAX_VALUES = 50_000
 
 Location = tuple[str | int, ...]
+# Text copied from a web page is laid out with no-break spaces, which YAML takes for letters.
+_PASTED_SPACES = re.compile(r"(?:^|(?<=:)|(?<=[\n \xa0]-))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -82,7 +85,9 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    return parse_document(decode(read_bytes(path, MAX_BYTES)), str(path))
+    text = decode(read_bytes(path, MAX_BYTES))
+    spaced = _PASTED_SPACES.sub(lambda run: " " * len(run[0]), text)
+    return parse_document(spaced, str(path))
 
 
 def parse_document(text: str, file: str) -> Document:

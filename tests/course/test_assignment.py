@@ -98,3 +98,7 @@ def test_a_late_penalty_starts_when_the_due_minute_ends(read, penalty, after, lo
     settings = read(more=f"due: 2027-02-01 17:00Z\nlate_penalty: {penalty}").settings
     late_by = settings.lateness(settings.due + timedelta(seconds=after))
     assert settings.penalty(late_by) == pytest.approx(lost)
+
+
+def test_carrying_forward_can_be_switched_off_with_a_word(read):
+    assert read(more="carry_forward: False").settings.carry_forward == 0

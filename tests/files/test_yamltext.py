@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from problembank.files.errors import InputError
-from problembank.files.yamltext import parse_document
+from problembank.files.yamltext import parse_document, read_document
 from tests.samples import faults
 
 TREES = st.recursive(
@@ -88,3 +88,8 @@ def test_any_text_is_read_or_refused_with_a_line(text):
         parse_document(text, "f")
     except InputError as error:
         assert all(fault.line for fault in error.faults)
+
+
+def test_no_break_spaces_pasted_from_a_web_page_lay_out_a_file_as_spaces_do(tmp_path):
+    (tmp_path / "a.yaml").write_text("a:\xa0b\xa0c\nd:\n\xa0\xa0-\xa0e", "utf-8")
+    assert read_document(tmp_path / "a.yaml").data == {"a": "b\xa0c", "d": ["e"]}
