@@ -19,7 +19,7 @@ _PATIENCE = 50
 
 
 def gather_quiz(
-    title: str, seed: str, posers: Sequence[Poser], variants: int, made: Callable[[], None]
+    title: str, seed: str, posers: Sequence[Poser], variants: int, made: Callable[[], object]
 ) -> Quiz:
     """`made` is called after each variant. A larger count keeps the earlier variants."""
     # An importer overwrites what has the same ident, so two quizzes must share none.
@@ -40,7 +40,7 @@ def gather_quiz(
 
 
 def _posed(
-    poser: Poser, variants: Iterator[Variant], ident: str, name: str, made: Callable[[], None]
+    poser: Poser, variants: Iterator[Variant], ident: str, name: str, made: Callable[[], object]
 ) -> Iterator[Sequence[Question]]:
     for number, variant in enumerate(variants, start=1):
         yield poser.questions(variant, f"{ident}_v{number:03}", f"{name} v{number:03}")

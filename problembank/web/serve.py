@@ -54,8 +54,7 @@ def serve(
     another is given; an empty one forgets it.
     """
     folder = BuildFolder(Path(out))
-    if not folder.is_built:
-        folder.load()  # raises, before anything can be written here
+    folder.require_built()
     access = AccessStore(folder.instructor)
     public = access.fact(Fact.BASE_URL) if base_url is None else checked_base_url(base_url)
     taken = refusal(folder.root, "this build is already being served", "stop that server first")

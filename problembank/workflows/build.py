@@ -8,8 +8,9 @@ from problembank.course.folder import BuildFolder
 from problembank.render.pdf import PangoMissing, load_weasyprint
 from problembank.workflows.build_documents import FORMATS, try_one_sheet
 from problembank.workflows.build_ledger import State
-from problembank.workflows.build_output import Output, Progress
+from problembank.workflows.build_output import Output
 from problembank.workflows.build_record import Issue, Request, settle
+from problembank.workflows.progress import Progress, unwatched
 from problembank.workflows.workers import available_cores
 
 
@@ -38,7 +39,7 @@ def build(
     reissue: bool = False,
     id_column: str | None = None,
     jobs: int | None = None,
-    progress: Progress = lambda done, total: None,
+    progress: Progress = unwatched,
 ) -> Built:
     """Write a sheet for each student in `roster`, or so many lettered `versions`, under `out`.
 

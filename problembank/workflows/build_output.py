@@ -1,7 +1,7 @@
 """Brings the files in a build's folder into line with its record."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import closing
 from pathlib import Path
 
@@ -22,9 +22,8 @@ from problembank.workflows.build_documents import (
 )
 from problembank.workflows.build_ledger import Ledger, State, digest
 from problembank.workflows.build_record import Issue
+from problembank.workflows.progress import Progress
 from problembank.workflows.workers import run_all
-
-Progress = Callable[[int, int], None]
 
 # A worker takes about as long to start as this many documents take to make.
 _WORTH_A_WORKER = {"pdf": 6, "html": 200, ANSWER_FILE: 2000}

@@ -1,6 +1,5 @@
 """One searchable page of every problem, each with a sample variant and its solution."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -15,6 +14,7 @@ from problembank.render.environment import Medium, Pages
 from problembank.render.problem_view import ProblemView, variant_view
 from problembank.render.solution.fragment import solution_html
 from problembank.render.solution.outline import solution_for
+from problembank.workflows.progress import Progress, unwatched
 
 _SEED = 0  # as `solve` has it, so that the two show the same numbers
 
@@ -39,7 +39,7 @@ def catalog(
     out: str | Path = "catalog.html",
     *,
     unit_system: str | None = None,
-    progress: Callable[[int, int], object] = lambda done, total: None,
+    progress: Progress = unwatched,
 ) -> Catalog:
     """Write the built-in bank, and the folder `problems/` if there is one here, as one file."""
     path = Path(out)

@@ -7,8 +7,8 @@ from problembank.course.folder import BuildFolder
 from problembank.files import atomic
 from problembank.files.errors import refusal
 from problembank.workflows.build import Built, build
-from problembank.workflows.build_output import Progress
 from problembank.workflows.grade import Graded, grade
+from problembank.workflows.progress import Progress, unwatched
 from problembank.workflows.scaffold import COURSE_FILES, files_under, write_missing
 from problembank.workflows.simulated import answer_files
 
@@ -24,9 +24,7 @@ class Demo:
     graded: Graded
 
 
-def demo(
-    folder: str | Path = "output/demo", *, progress: Progress = lambda done, total: None
-) -> Demo:
+def demo(folder: str | Path = "output/demo", *, progress: Progress = unwatched) -> Demo:
     """Build a sample assignment in `folder`, simulate a class's answer files, and grade them."""
     out = BuildFolder(Path(folder))
     if out.is_built and out.load().seed != _SEED:

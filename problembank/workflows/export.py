@@ -1,6 +1,5 @@
 """Write many variants of each problem as a question bank for an LMS."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -15,6 +14,7 @@ from problembank.lms.losses import cautions, losses
 from problembank.lms.pools import gather_quiz
 from problembank.lms.posing import Poser
 from problembank.workflows.export_sources import read_sources
+from problembank.workflows.progress import Progress, unwatched
 
 MAX_VARIANTS = 10_000
 
@@ -39,7 +39,7 @@ def export(
     variants: int = 20,
     seed: str | int | None = None,
     whole_quizzes: bool = False,
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Progress = unwatched,
 ) -> Exported:
     """Export one assignment, or problems named by id, file or folder; by default, the bank.
 

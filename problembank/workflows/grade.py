@@ -17,9 +17,10 @@ from problembank.grading.moves import Move, moves
 from problembank.grading.results import ClassResults
 from problembank.intake.gather import gather
 from problembank.intake.records import HandIn, Lms, Unread
-from problembank.workflows.build_output import Output, Progress
+from problembank.workflows.build_output import Output
 from problembank.workflows.collecting import collecting_rarely
 from problembank.workflows.grade_output import GradedOutput
+from problembank.workflows.progress import Progress, unwatched
 
 # A second run waits its turn, since giving up would leave its files ungraded.
 _WAIT_SECONDS = 600
@@ -51,7 +52,7 @@ def grade(
     gradebook: str | None = None,
     solutions: bool = False,
     feedback: bool = True,
-    progress: Progress = lambda done, total: None,
+    progress: Progress = unwatched,
 ) -> Graded:
     """Add `files` (files, folders or zips) to the build in `out`, and grade all that it holds.
 

@@ -17,7 +17,7 @@ from problembank.render.environment import Medium, Pages
 from problembank.render.feedback import feedback_page
 from problembank.render.grade_files import grades_csv, results_json
 from problembank.render.report import report_page
-from problembank.workflows.build_output import Progress
+from problembank.workflows.progress import Progress
 
 _MOODLE_ZIP = "feedback-moodle.zip"
 _MOODLE_ZIP_ADVICE = "In the Moodle assignment, choose Upload multiple feedback files in a zip."

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from itertools import groupby
-from string import ascii_lowercase
 
 from problembank.bank.adjusting import in_unit_system
 from problembank.bank.keys import key_for
@@ -58,5 +57,5 @@ def _easiest_first(entry: Entry) -> int:
 
 
 def variant_echoes(variant: Variant, typed: Mapping[str, str]) -> dict[str, Echo]:
-    parts = zip(ascii_lowercase, variant.problem.parts, strict=False)
-    return echoes({letter: key_for(variant, part) for letter, part in parts}, typed)
+    keys = {letter: key_for(variant, part) for letter, part in variant.problem.lettered_parts}
+    return echoes(keys, typed)

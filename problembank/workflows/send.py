@@ -14,8 +14,8 @@ from problembank.course.issued import Issued, Sheet
 from problembank.course.mailed import Mailing, MailLog, Sent
 from problembank.files.errors import BadValueError, Fault, InputError, refusal, suggest
 from problembank.files.private import write_private
-from problembank.workflows.build_output import Progress
 from problembank.workflows.classroom import load_with_roster
+from problembank.workflows.progress import Progress, unwatched
 from problembank.workflows.send_letters import Letter, Letters, What, mailbox
 from problembank.workflows.send_smtp import Courier, NotSentError, UnconfirmedError
 
@@ -59,7 +59,7 @@ def send(
     password: str | None = None,
     again: str | Collection[str] = (),
     solutions: bool = False,
-    progress: Progress = lambda done, total: None,
+    progress: Progress = unwatched,
 ) -> Mailed:
     """Write each student's `sheet`, `link` or `feedback` message, or mail it through `smtp`.
 
@@ -70,8 +70,7 @@ def send(
     again = [again] if isinstance(again, str) else again
     author = _author(sender, is_needed=bool(smtp))
     courier = Courier(smtp, user, _password(password) if user else "") if smtp else None
-    if not folder.is_built:
-        folder.load()  # raises, before the lock can make a folder here
+    folder.require_built()
     with folder.locked():  # no sheet may change in the midst, and no second run may mail it too
         issued = load_with_roster(folder)
         _check_students(folder, issued, again)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from problembank.cli.notices import warn
 from problembank.cli.progress import progress_bar
 from problembank.files.wording import counted
 
@@ -65,8 +66,9 @@ def command(assignment: Path, out: Path, **options: Any) -> None:
 
     with progress_bar("Building") as progress:
         built = build(assignment, out, progress=progress, **options)
-    for line in (*built.notes, *(f"warning: {warning}" for warning in built.warnings)):
-        click.echo(line, err=True)
+    for note in built.notes:
+        click.echo(note, err=True)
+    warn(built.warnings)
     click.echo(_summary(built))
     click.echo(f"  For students:  {out / 'handout'}")
     click.echo(f"  Keep private:  {out / 'instructor'}")

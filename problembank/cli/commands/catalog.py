@@ -1,7 +1,11 @@
+"""`problembank catalog`."""
+
 from pathlib import Path
 
 import click
 
+from problembank.cli.notices import warn
+from problembank.cli.options import unit_system_option
 from problembank.cli.progress import progress_bar
 
 _EXAMPLE = """\b
@@ -19,11 +23,7 @@ Example:
     metavar="FILE",
     help="The HTML file to write.",
 )
-@click.option(
-    "--unit-system",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="Show every problem in this system.",
-)
+@unit_system_option("Show every problem in this system.")
 def command(out: Path, unit_system: str | None) -> None:
     """Write a searchable gallery of the problems and solutions.
 
@@ -33,6 +33,5 @@ def command(out: Path, unit_system: str | None) -> None:
 
     with progress_bar("Solving") as progress:
         made = catalog(out, unit_system=unit_system, progress=progress)
-    for fault in made.faults:
-        click.echo(f"warning: left out {fault}", err=True)
+    warn(f"left out {fault}" for fault in made.faults)
     click.echo(f"Wrote {len(made.problems)} problems to {made.path}")

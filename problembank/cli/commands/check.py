@@ -1,9 +1,12 @@
+"""`problembank check`."""
+
 import json
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from problembank.cli.options import unit_system_option
 from problembank.files.wording import counted
 
 if TYPE_CHECKING:
@@ -20,11 +23,7 @@ Example:
 @click.argument("targets", metavar="[PROBLEM_OR_FOLDER]...", nargs=-1)
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--ranges", is_flag=True, help="Print each answer's range.")
-@click.option(
-    "--unit-system",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="Check the problems as reissued in this system.",
-)
+@unit_system_option("Check the problems as reissued in this system.")
 @click.option("--json", "as_json", is_flag=True, help="Print the reports as JSON.")
 def command(
     targets: tuple[str, ...], strict: bool, ranges: bool, unit_system: str | None, as_json: bool

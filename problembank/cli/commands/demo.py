@@ -1,6 +1,10 @@
+"""`problembank demo`."""
+
 from pathlib import Path
 
 import click
+
+from problembank.cli.notices import warn
 
 _EXAMPLE = """\b
 Example:
@@ -22,8 +26,7 @@ def command(folder: Path) -> None:
 
     with progress_bar("Building") as progress:
         done = demo(folder, progress=progress)
-    for warning in done.built.warnings:
-        click.echo(f"warning: {warning}", err=True)
+    warn(done.built.warnings)
     click.echo(
         f"Built {done.built.sheets} different sheets, wrote simulated answer files "
         "(right, wrong and untidy), and graded them.\n"

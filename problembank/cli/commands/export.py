@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from problembank.cli.notices import warn
 from problembank.cli.progress import progress_bar
 from problembank.files.wording import counted
 
@@ -55,8 +56,7 @@ def command(sources: tuple[str, ...], **options: Any) -> None:
 
     with progress_bar("Exporting") as progress:
         exported = export(*sources, progress=progress, **options)
-    for warning in exported.warnings:
-        click.echo(f"warning: {warning}", err=True)
+    warn(exported.warnings)
     click.echo(_report(exported))
 
 

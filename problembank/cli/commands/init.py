@@ -1,3 +1,5 @@
+"""`problembank init`."""
+
 from pathlib import Path
 
 import click

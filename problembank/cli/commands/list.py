@@ -1,3 +1,5 @@
+"""`problembank list`."""
+
 import json
 import shutil
 import textwrap

@@ -1,3 +1,5 @@
+"""`problembank new`."""
+
 import click
 
 _EXAMPLE = """\b

@@ -5,7 +5,8 @@ from typing import Any
 
 import click
 
-from problembank.cli.hosting_options import hosting_options
+from problembank.cli.notices import announce
+from problembank.cli.options import hosting_options, unit_system_option
 
 _EXAMPLE = """\b
 Example:
@@ -18,11 +19,7 @@ Example:
 @click.option(
     "--chapter", "chapters", type=int, multiple=True, metavar="N", help="Only these; repeat it."
 )
-@click.option(
-    "--unit-system",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="Pose every problem in these units.",
-)
+@unit_system_option("Pose every problem in these units.")
 @hosting_options(port=0)
 def command(**options: Any) -> None:
     """Practise in a browser, with hints and worked solutions.
@@ -30,10 +27,6 @@ def command(**options: Any) -> None:
     Covers the built-in bank, and the folder problems/ if there is one here. Nothing is stored.
     """
     from problembank.web.practice import practice
-
-    def announce(address: str) -> None:
-        click.echo(address)
-        click.echo("Open that address in a browser. Press Ctrl+C to stop.", err=True)
 
     with suppress(KeyboardInterrupt):
         practice(on_ready=announce, **options)

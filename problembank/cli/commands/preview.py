@@ -1,6 +1,10 @@
+"""`problembank preview`."""
+
 from contextlib import suppress
 
 import click
+
+from problembank.cli.notices import announce
 
 _EXAMPLE = """\b
 Example:
@@ -24,10 +28,6 @@ def command(problem: str, port: int) -> None:
     what `check` finds. It reloads when you save, and is served to this machine only.
     """
     from problembank.web.preview import preview
-
-    def announce(address: str) -> None:
-        click.echo(address)
-        click.echo("Open that address in a browser. Press Ctrl+C to stop.", err=True)
 
     with suppress(KeyboardInterrupt):
         preview(problem, port=port, on_ready=announce)

@@ -1,3 +1,5 @@
+"""`problembank schema`."""
+
 import json
 
 import click

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from problembank.cli.notices import warn
 from problembank.cli.plain import printable
 from problembank.cli.progress import progress_bar
 
@@ -63,8 +64,7 @@ def command(out: Path, **options: Any) -> None:
 def _report(mailed: "Mailed") -> None:
     from problembank.workflows.send import Outcome
 
-    for warning in mailed.warnings:
-        click.echo(f"warning: {warning}", err=True)
+    warn(mailed.warnings)
     for each in mailed.deliveries:
         if each.reason:
             click.echo(printable(f"{each.student}: {each.outcome}: {each.reason}"), err=True)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from problembank.cli.hosting_options import hosting_options
+from problembank.cli.options import hosting_options
 
 if TYPE_CHECKING:
     from problembank.web.serve import Serving

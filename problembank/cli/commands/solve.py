@@ -1,8 +1,13 @@
+"""`problembank solve`."""
+
 import json
 import shutil
 from pathlib import Path
 
 import click
+
+from problembank.cli.notices import warn
+from problembank.cli.options import unit_system_option
 
 _EXAMPLE = """\b
 Example:
@@ -33,11 +38,7 @@ def _pairs(_: click.Context, __: click.Parameter, texts: tuple[str, ...]) -> dic
     metavar="NAME=QUANTITY",
     help="Fix a given, in any unit. May be repeated.",
 )
-@click.option(
-    "--unit-system",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="Reissue the problem in this system.",
-)
+@unit_system_option("Reissue the problem in this system.")
 @click.option("--json", "as_json", is_flag=True, help="Print the givens and every step as JSON.")
 @click.option(
     "--out",
@@ -57,8 +58,7 @@ def command(
     from problembank.workflows.solve import as_data, as_text, solve
 
     variant = solve(problem, seed=seed, given=given, unit_system=unit_system, out=out)
-    for warning in variant.warnings:
-        click.echo(f"warning: {warning}", err=True)
+    warn(variant.warnings)
     if as_json:
         click.echo(json.dumps(as_data(variant), indent=1))
     elif out:

@@ -1,4 +1,4 @@
-"""The options that `serve` and `practice` share."""
+"""The options that several commands share."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,6 +6,11 @@ from typing import Any
 import click
 
 Command = Callable[..., Any]
+
+
+def unit_system_option(help_text: str) -> Callable[[Command], Command]:
+    systems = click.Choice(["si", "us"], case_sensitive=False)
+    return click.option("--unit-system", type=systems, help=help_text)
 
 
 def hosting_options(port: int) -> Callable[[Command], Command]:
