@@ -1,14 +1,12 @@
 """A worked solution, the catalog and the preview, in a real browser."""
 
-import subprocess
-import sys
-
 import pytest
 from playwright.sync_api import expect
 
 from problembank.workflows.catalog import catalog
 from problembank.workflows.solve import solve
 from tests.samples import OVEN_DOOR, edited
+from tests.served_course import running
 from tests.small_bank import use_small_bank
 
 OVERFLOWING = """[...document.querySelectorAll('.working')]
@@ -26,10 +24,8 @@ def previewed(tmp_path):
     """The problem's file, and the address at which the real command serves it."""
     file = tmp_path / "door.yaml"
     file.write_text(OVEN_DOOR, encoding="utf-8")
-    command = [sys.executable, "-m", "problembank", "preview", file]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        yield file, server.stdout.readline().strip()
-        server.terminate()
+    with running("preview", file) as server:
+        yield file, server.url
 
 
 def test_a_solution_is_accessible_and_nothing_overflows_at_any_width(

@@ -4,12 +4,12 @@ from inspect import signature
 
 import pytest
 
-import problembank
+from tests.built_in import load
 
 
 def assert_agrees(solution, seeds, rel=1e-6):
     """`solution` is named for its problem. It takes givens in SI, and returns every part's key."""
-    problem = problembank.load_problem(solution.__name__.replace("_", "-"))
+    problem = load(solution.__name__.replace("_", "-"))
     for seed in range(seeds):
         values = problem.draw(seed=seed).values
         expected = solution(*(values[name] for name in signature(solution).parameters))

@@ -1,26 +1,13 @@
 """What every problem in the built-in bank must satisfy."""
 
 from collections import Counter
-from functools import cache
 from pathlib import Path
 
-import pint
 import pytest
-import yaml
 
-import problembank
 from problembank.bank.adjusting import in_unit_system
 from problembank.workflows.check import full_report
-
-CASES = yaml.safe_load((Path(__file__).parents[1] / "data/reference-cases.yaml").read_bytes())
-ENTRIES = problembank.list_problems()
-IDS = [entry.id for entry in ENTRIES]
-load = cache(problembank.load_problem)
-
-
-def quantity(text):
-    number, unit = text.split(" ", 1)
-    return pint.Quantity(float(number), unit)
+from tests.built_in import CASES, ENTRIES, IDS, load, quantity
 
 
 def in_other_units(text):

@@ -5,25 +5,17 @@ None shares code with the engine.
 """
 
 import random
-from functools import cache
 from math import erf, erfc, exp, log, pi, sqrt, tanh
-from pathlib import Path
 
 import ht
 import numpy as np
-import pint
 import pytest
-import yaml
 from scipy.constants import g, sigma
 from scipy.integrate import quad
 from scipy.optimize import brentq
 from scipy.special import j0, j1, jn_zeros
 
-import problembank
-
-CASES = yaml.safe_load((Path(__file__).parents[1] / "data/reference-cases.yaml").read_bytes())
-CASES = {case["id"]: case for case in CASES}
-load = cache(problembank.load_problem)
+from tests.built_in import CASES, load, quantity
 
 
 def black(T_1, T_2):
@@ -554,11 +546,6 @@ def triangular_oven_with_reradiating_wall(w_1, w_2, w_3, T_1, T_2, eps_1, eps_2)
     return F[0, 1], w_1 * (J - F @ J)[0], (J[2] / sigma) ** 0.25
 
 
-def quantity(text):
-    number, unit = text.split(" ", 1)
-    return pint.Quantity(float(number), unit).to_base_units()
-
-
 def assert_agreement(case, given):
     solution = globals()[case["id"].replace("-", "_")]
     expected = solution(**{name: value.magnitude for name, value in given.items()})
@@ -570,7 +557,7 @@ def assert_agreement(case, given):
             assert results[name].to_base_units().magnitude == pytest.approx(answer, rel=1e-6), name
 
 
-@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_a_reference_case_agrees_when_every_given_is_altered(case):
     chance = random.Random(case["id"])
     for _ in range(3):
@@ -578,7 +565,7 @@ def test_a_reference_case_agrees_when_every_given_is_altered(case):
         for name, text in case["given"].items():
             # Temperatures and a tube's two diameters must keep their order.
             spread = 0.004 if name.startswith("T") else 0.04 if name.startswith("D_") else 0.1
-            given[name] = quantity(text) * chance.uniform(1 - spread, 1 + spread)
+            given[name] = quantity(text).to_base_units() * chance.uniform(1 - spread, 1 + spread)
         assert_agreement(case, given)
 
 
@@ -608,5 +595,7 @@ def test_a_reference_case_agrees_when_every_given_is_altered(case):
     ],
 )
 def test_a_reference_case_agrees_far_outside_the_ranges_that_are_drawn(case_id, changes):
-    case = CASES[case_id]
-    assert_agreement(case, {n: quantity(text) for n, text in (case["given"] | changes).items()})
+    case = next(case for case in CASES if case["id"] == case_id)
+    assert_agreement(
+        case, {n: quantity(text).to_base_units() for n, text in (case["given"] | changes).items()}
+    )

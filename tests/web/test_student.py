@@ -11,6 +11,7 @@ from problembank.files.errors import refusal
 from problembank.web import rates
 from problembank.workflows.handing_in import typed_file
 from tests.graded_course import RIGHT, right
+from tests.intake.documents import zipped
 from tests.served_course import BROWSER, ServedCourse, field, in_hours, words
 
 
@@ -90,13 +91,6 @@ def test_a_classmates_file_is_queried_and_can_only_count_for_the_links_owner(ser
     assert course.scores() == {"007": 1, "008": None}
 
 
-def zipped(**files):
-    with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
-        for name, text in files.items():
-            archive.writestr(f"{name}.txt", text)
-    return data.getvalue()
-
-
 @pytest.mark.parametrize(
     ("content", "said"),
     [
@@ -104,8 +98,8 @@ def zipped(**files):
         (b"\x89PNG\r\n", "picture"),
         (b"", "empty"),
         ("student: 007\n1a:\n1b:\n", "no answers"),
-        (zipped(one="1a: 1 W", two="1a: 2 W"), "several sets"),
-        (zipped(**{f"copy{n}": "1a: 1 W" for n in range(21)}), "over 20 files"),
+        (zipped({"one.txt": "1a: 1 W", "two.txt": "1a: 2 W"}), "several sets"),
+        (zipped({f"copy{n}.txt": "1a: 1 W" for n in range(21)}), "over 20 files"),
     ],
     ids=["another assignment", "picture", "empty", "blank", "two tries", "crowded zip"],
 )
@@ -123,7 +117,7 @@ def test_an_upload_over_the_limit_is_refused_in_plain_words(served, size):
 
 
 def test_a_large_upload_under_the_limit_is_taken(served):
-    data = zipped(answers="1a: 666.7 W")
+    data = zipped({"answers.txt": "1a: 666.7 W"})
     with zipfile.ZipFile(padded := io.BytesIO(data), "a") as archive:
         archive.writestr("photo.png", b"\x89PNG" + bytes(9_900_000))
     assert served().upload(padded.getvalue(), name="hw.zip").status_code == 200

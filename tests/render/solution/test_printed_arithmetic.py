@@ -6,14 +6,13 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from problembank.bank.library import problem_files
-from problembank.bank.loading import parse_problem, read_problem
+from problembank.bank.loading import parse_problem
 from problembank.equations.typeset.boxes import Chain, Tex
-from problembank.files.shipped import PROBLEMS
 from problembank.physics.catalog import LAWS
 from problembank.render.solution.breaking import broken
 from problembank.render.solution.outline import solution_for
 from problembank.render.solution.spelling import spelled
+from tests.built_in import IDS, load
 from tests.render.solution.auditing import audit
 from tests.render.solution.pocket import keyed_in
 
@@ -95,9 +94,9 @@ def problem_texts(draw):
     )
 
 
-@pytest.mark.parametrize("path", list(problem_files(PROBLEMS)), ids=lambda path: path.stem)
-def test_every_problem_checks_out_and_fits_a_phone_in_both_unit_systems(path):
-    problem = read_problem(path)
+@pytest.mark.parametrize("problem_id", IDS)
+def test_every_problem_checks_out_and_fits_a_phone_in_both_unit_systems(problem_id):
+    problem = load(problem_id)
     for system in ("si", "us"):
         solution = solution_for(problem.draw(seed=system, unit_system=system))
         checked = audit(solution)
