@@ -151,12 +151,19 @@ class LineReader:
             before = rest[: found.start()]
             if not label or before.count("(") != before.count(")") or "#" in before:
                 continue
-            marker, expected = self.labels.marker(rest[found.start() :]), self.labels.after(label)
-            is_next = marker and expected and self.labels.find(marker, self._problem) == expected
-            # Without a number after it, "(a) or (b)" is a choice.
-            if marker and is_next and (marker.problem or starts_with_number(marker.rest)):
+            marker = self.labels.marker(rest[found.start() :])
+            if marker and self._may_follow(label, marker):
                 return before.strip(" ,;|/"), marker
         return rest, None
+
+    def _may_follow(self, label: str, marker: Marker) -> bool:
+        following, order = self.labels.find(marker, self._problem), self.labels.all
+        is_numeric = starts_with_number(marker.rest)
+        if following and following == self.labels.after(label):
+            # Without a number after it, "(a) or (b)" is a choice.
+            return bool(marker.problem) or is_numeric
+        is_later = following is not None and order.index(following) > order.index(label)
+        return is_later and bool(marker.problem) and is_numeric
 
     def _field(self, line: int | None, text: str) -> bool:
         """Take down `student: 007` or the like. Returns whether the line was one."""

@@ -246,3 +246,7 @@ def test_working_that_runs_over_several_lines_reaches_the_grader_whole(lines, an
 )
 def test_a_file_with_other_words_and_no_labels_is_unread_and_not_a_zero(text):
     assert "nothing in this file is labelled" in read(text, name="a.csv").reason
+
+
+def test_answers_that_share_a_line_may_skip_a_part():
+    assert read("1a: 871 W, 2a: 5 m").answers == {"1a": "871 W", "2a": "5 m"}
