@@ -6,12 +6,10 @@ from hypothesis import strategies as st
 from problembank.bank.adjusting import in_unit_system
 from problembank.bank.checking.trials import run_trials
 from problembank.bank.figures.schema import KINDS
-from problembank.bank.library import problem_files
-from problembank.bank.loading import read_problem
 from problembank.bank.variant import solve_printed
-from problembank.files import shipped
 from problembank.render.figures.drawing import MAX_WIDTH, drawings
 from problembank.render.figures.marks import spread
+from tests.built_in import IDS, load
 from tests.render.figures.collisions import collisions
 from tests.render.figures.figure_cases import CROWDED, EXAMPLES, name_of, problem_with
 
@@ -48,9 +46,9 @@ def test_no_label_collides_when_every_one_is_used(figure):
     assert faults(problem_with(figure).draw(1, unit_system="us")) == []
 
 
-@pytest.mark.parametrize("path", list(problem_files(shipped.PROBLEMS)), ids=lambda path: path.stem)
-def test_no_label_collides_in_the_bank(path):
-    problem = read_problem(path)
+@pytest.mark.parametrize("problem_id", IDS)
+def test_no_label_collides_in_the_bank(problem_id):
+    problem = load(problem_id)
     for variant in extremes(problem) if problem.figures else ():
         assert faults(variant) == []
         assert all(d.width <= MAX_WIDTH for d in drawings(variant, solution=True))
