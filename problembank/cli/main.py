@@ -33,6 +33,10 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except ProblembankError as error:
             click.echo(error, err=True)
+        except MemoryError:
+            click.echo(
+                "problembank: out of memory\n    free some, and run the command again", err=True
+            )
         except BrokenPipeError:
             raise
         except OSError as error:

@@ -44,3 +44,12 @@ def test_a_console_that_is_not_utf_8_stops_nothing():
     assert (done.returncode, done.stderr) == (0, b"")
     text = done.stdout.decode("cp437")
     assert "°C" in text and "10^-8" in text and "?" not in text
+
+
+def test_running_out_of_memory_is_said_plainly(cli, monkeypatch):
+    def exhausted(*arguments, **options):
+        raise MemoryError
+
+    monkeypatch.setattr("problembank.workflows.problems.list_problems", exhausted)
+    result = cli("list")
+    assert result.exit_code == 1 and "out of memory" in result.stderr
