@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from problembank.bank.adjusting import in_unit_system
-from problembank.bank.checking.run import Report, check_problem
+from problembank.bank.checking.run import Report
 from problembank.bank.library import Library
 from problembank.bank.loading import read_problem
 from problembank.bank.problem import Problem
@@ -16,6 +16,7 @@ from problembank.render.problem_view import variant_view
 from problembank.render.solution.fragment import solution_html
 from problembank.render.solution.outline import solution_for
 from problembank.render.spread import Spread, spreads
+from problembank.workflows.check import full_report
 
 _PICTURES = (".svg", ".png", ".jpg", ".jpeg")
 
@@ -60,7 +61,7 @@ class Preview:
         if unit_system not in self._checked:
             problem = in_unit_system(read_problem(self.path), unit_system)
             self._assets = [self.path.parent / name for name in problem.assets]
-            self._checked[unit_system] = problem, check_problem(problem)
+            self._checked[unit_system] = problem, full_report(problem)
         return self._checked[unit_system]
 
     def _variant(self, problem: Problem, seed: int) -> dict[str, Any]:
