@@ -6,9 +6,9 @@ course: Heat Transfer
 instructions: Show your working in the space under each problem. You may use a calculator and a formula sheet.
 working_space: 9 cm
 problems:
-  - {problem: spherical-tank-shell, points: 12}
+  - {problem: spherical-tank-shell, points: 9}
   - {problem: polished-ball-cooling-in-still-air, points: 20}
-  - {problem: laminar-tube-constant-wall-temperature, points: 18}
-  - {problem: counterflow-exchanger-outlets, points: 20}
-  - {problem: liquid-nitrogen-dewar, points: 18}
-  - {problem: chip-power-limit, points: 12}
+  - {problem: laminar-tube-constant-wall-temperature, points: 20}
+  - {problem: counterflow-exchanger-outlets, points: 25}
+  - {problem: liquid-nitrogen-dewar, points: 20}
+  - {problem: chip-power-limit, points: 6}

@@ -9,5 +9,5 @@ problems:
   - {problem: steel-plate-inner-temperature, points: 18}
   - {problem: cold-store-three-layer-wall, points: 24}
   - {problem: straight-fin-adiabatic-tip, points: 20}
-  - {problem: hot-and-chilled-pipes, points: 14}
-  - {problem: semi-infinite-surface-convection, points: 24}
+  - {problem: hot-and-chilled-pipes, points: 18}
+  - {problem: semi-infinite-surface-convection, points: 20}
