@@ -15,7 +15,7 @@ from problembank.bank.problem import Option, Part, Problem
 from problembank.bank.variant import Variant, givens_text
 from problembank.equations.evaluate import Values
 from problembank.files.errors import InputError
-from problembank.units.tolerance import DEFAULT_SHARE, Band, half_width
+from problembank.units.tolerance import DEFAULT_SHARE, Band, band_for, half_width
 from problembank.units.unit import Kind, Unit
 
 # Near zero, the tolerance applies to this share of the answer's usual size instead.
@@ -92,12 +92,19 @@ def offered_options(variant: Variant, part: Part) -> ChoiceKey | None:
 
 def band_round(key: float, problem: Problem, part: Part, values: Values) -> Band:
     """The band that a numeric part would have if its key were this, for one variant's `values`."""
-    width = float(allowance(key, problem, part, values))
-    return Band(key, key - width, key + width, rounding=part.tolerance.is_default)
+    assert part.unit
+    spread, floor = _spread_and_floor(key, problem, part, values)
+    return band_for(key, part.unit, part.tolerance, spread=spread, floor=floor)
 
 
 def allowance(key: Any, problem: Problem, part: Part, values: Values) -> Any:
     """The half-width of that band. `key` and `values` may be arrays over many variants."""
+    assert part.unit
+    spread, floor = _spread_and_floor(key, problem, part, values)
+    return half_width(key, part.unit, part.tolerance, spread, floor)
+
+
+def _spread_and_floor(key: Any, problem: Problem, part: Part, values: Values) -> tuple[Any, Any]:
     assert part.unit
     spread = 0.0
     if part.unit.kind is Kind.TEMPERATURE and problem.temperatures:
@@ -106,7 +113,7 @@ def allowance(key: Any, problem: Problem, part: Part, values: Values) -> Any:
     number = part.unit.from_si(key)
     reaches_zero = ((lowest <= 0) | (number <= 0)) & ((highest >= 0) | (number >= 0))
     floor = _FLOOR_OF_USUAL * (part.tolerance.share or DEFAULT_SHARE) * usual * reaches_zero
-    return half_width(key, part.unit, part.tolerance, spread, floor)
+    return spread, floor
 
 
 @lru_cache(maxsize=512)
