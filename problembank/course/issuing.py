@@ -53,7 +53,7 @@ def extend(issued: Issued, assignment: Assignment, students: Sequence[Student]) 
         draw_variants(slot.problem, [issued.stream(student.id, number) for student in late])
         for number, slot in enumerate(issued.slots)
     ]
-    sheets = {name: _reworded(sheet, before, issued) for name, sheet in issued.sheets.items()}
+    sheets = _reworded(before, issued)
     for student, variants in zip(late, zip(*drawn, strict=True), strict=True):
         items = _items(issued, student, variants)
         sheets[student.id] = Sheet(student, _code(issued, student), stems[student.id], items)
@@ -71,24 +71,30 @@ def override_warnings(assignment: Assignment) -> list[str]:
     ]
 
 
-def _reworded(sheet: Sheet, before: Issued, now: Issued) -> Sheet:
-    """The sheet with any mended wording of its options. Their letters and keys stay as issued."""
+def _reworded(before: Issued, now: Issued) -> dict[str, Sheet]:
+    """The sheets with any mended wording of their options. Letters and keys stay as issued."""
+    edited = {
+        (slot, old.name): (old, new)
+        for slot, (was, is_now) in enumerate(zip(before.slots, now.slots, strict=True))
+        for old, new in zip(was.problem.parts, is_now.problem.parts, strict=True)
+        if old.options != new.options
+    }
+    sheets = dict(now.sheets)
+    if not edited:
+        return sheets
 
-    def mended(part: IssuedPart) -> IssuedPart:
-        old, new = (
-            next(
-                asked for asked in record.slots[part.slot].problem.parts if asked.name == part.name
-            )
-            for record in (before, now)
-        )
-        if not isinstance(part.key, ChoiceKey) or old.options == new.options:
+    def mended(part: IssuedPart, student_id: str) -> IssuedPart:
+        if not isinstance(part.key, ChoiceKey) or (part.slot, part.name) not in edited:
             return part
-        key = carried_over(part.key, old, new, now.variants(part.slot)[sheet.student.id])
+        old, new = edited[part.slot, part.name]
+        key = carried_over(part.key, old, new, now.variants(part.slot)[student_id])
         kept = zip(key.options, part.key.options, strict=True)
         return replace(part, key=ChoiceKey(tuple(replace(a, right=b.right) for a, b in kept)))
 
-    items = (replace(item, parts=tuple(map(mended, item.parts))) for item in sheet.items)
-    return replace(sheet, items=tuple(items))
+    for name, sheet in now.sheets.items():
+        items = (replace(i, parts=tuple(mended(p, name) for p in i.parts)) for i in sheet.items)
+        sheets[name] = replace(sheet, items=tuple(items))
+    return sheets
 
 
 def _items(issued: Issued, student: Student, variants: Sequence[Variant]) -> tuple[Item, ...]:
