@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import click
 from rich.cells import cell_len
 
-from problembank.cli.plain import printable
+from problembank.files.plain import printable
 from problembank.files.wording import counted
 from problembank.grading.results import StudentResult, points_text
 from problembank.workflows.grade import Graded

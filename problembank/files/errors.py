@@ -1,11 +1,10 @@
 """The errors that users see. Each prints as plain sentences: where, what, and how to mend it."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+from problembank.files.plain import printable
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class Fault:
         elif self.mend:
             lines.append(f"    {self.mend}")
         # A stranger's file must not send escape codes to the terminal.
-        return _CONTROL.sub(" ", "\n".join(lines))
+        return "\n".join(printable(row) for line in lines for row in line.split("\n"))
 
 
 class ProblembankError(Exception):

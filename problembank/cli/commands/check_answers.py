@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from problembank.cli.plain import printable
+from problembank.files.plain import printable
 
 if TYPE_CHECKING:
     from problembank.workflows.check_answers import CheckedFile

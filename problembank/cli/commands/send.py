@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from problembank.cli.notices import warn
-from problembank.cli.plain import printable
 from problembank.cli.progress import progress_bar
+from problembank.files.plain import printable
 
 if TYPE_CHECKING:
     from problembank.workflows.send import Mailed
